@@ -1,0 +1,1 @@
+"""Population projections and their reports, as an auditable Snakemake pipeline."""

@@ -1,0 +1,1 @@
+"""Validation against the print, the manifest, and changes between runs."""

@@ -1,0 +1,1 @@
+"""The cohort-component engine: arrays in, arrays out."""

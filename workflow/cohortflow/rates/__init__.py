@@ -1,0 +1,1 @@
+"""Life tables and the rates of fertility, migration, marriage and divorce, by year."""

@@ -1,0 +1,1 @@
+"""Numbered tables and figures, and the report that binds them."""
