@@ -1,5 +1,7 @@
 """An axis of a table or figure: its rows, columns, parts, series or panels."""
 
+from __future__ import annotations
+
 from difflib import get_close_matches
 from typing import Annotated, Any, Literal
 
@@ -31,7 +33,6 @@ Unit = Annotated[str, AfterValidator(_check_unit)]
 Decimals = Annotated[int, Field(ge=-9, le=9)]
 # For each key, its labels' wording: one by one, or as a pattern such as "Series {}".
 Labels = dict[str, str | dict[str, str]]
-Axis = Annotated[list["Entry"], BeforeValidator(_as_entries)]
 
 
 class Entry(Model):
@@ -69,3 +70,6 @@ class Entry(Model):
                     "Write total for all labels together, and quote words such as no and on."
                 )
         return {**options, "keys": keys}
+
+
+Axis = Annotated[list[Entry], BeforeValidator(_as_entries)]
