@@ -1,0 +1,78 @@
+"""Whittaker-Henderson graduation: smooth values that stay close to the observed ones."""
+
+import numpy as np
+
+from cohortflow.axes import Array, Integers
+
+# So slight that the curve all but passes through the groups: the smoothest one that fits them.
+_GROUP_SMOOTHNESS = 0.01
+_TOLERANCE = 1e-10
+_MOST_ROUNDS = 200
+# Stands in for a rate of zero, which has no logarithm.
+_LEAST_RATE = 1e-7
+
+
+def whittaker_henderson(
+    observed: Array, weights: Array, smoothness: float, order: int = 3
+) -> Array:
+    """Return the type B graduation of `observed` along its last axis.
+
+    It is the v that minimises sum(weights * (v - observed)^2) + smoothness * sum((D^order v)^2),
+    where D takes differences (Whittaker 1923; Henderson 1924). A point of weight zero is
+    interpolated. At least `order` points need a positive weight.
+    """
+    size = observed.shape[-1]
+    system = weights[..., None] * np.eye(size) + smoothness * _roughness(size, order)
+    return np.linalg.solve(system, (weights * observed)[..., None])[..., 0]
+
+
+def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -> Array:
+    """Return smooth death rates by single age that average to the rates of their groups.
+
+    group_rates: [..., group], for groups that start at `first_ages`, the first at age 0.
+    exposure: [..., age], the weights of those averages. It sets the number of ages.
+
+    This is a type B graduation of the logarithm with second differences, in which the groups'
+    means are the observations. They are adjusted until the weighted rates give back each group's.
+    The open group continues a straight line in the logarithm (Gompertz). Age 0, where it is a
+    group of its own, keeps its rate and stays out of the smoothing.
+    """
+    ages = np.arange(exposure.shape[-1])
+    group_of_age = np.searchsorted(first_ages, ages, side="right") - 1
+    members = (group_of_age == np.arange(len(first_ages))[:, None]).astype(float)
+    # A group with nobody in it is averaged with equal weights.
+    weights = np.where((exposure @ members.T)[..., group_of_age] > 0, exposure, 1.0)
+    weights = weights / (weights @ members.T)[..., group_of_age]
+    smoother = _group_smoother(members)
+    wanted = np.log(np.maximum(group_rates, _LEAST_RATE))
+    means = wanted
+    for _ in range(_MOST_ROUNDS):
+        rates = np.exp(means @ smoother.T)
+        averages = (rates * weights) @ members.T
+        gap = wanted - np.log(averages)
+        if np.abs(gap).max() < _TOLERANCE:
+            break
+        means = means + gap
+    # Closes the last of the gap, and returns groups without deaths to zero.
+    return rates * (group_rates / averages)[..., group_of_age]
+
+
+def _group_smoother(members: Array) -> Array:
+    """Return the [age, group] matrix that graduates group means to single ages."""
+    groups, ages = members.shape
+    infants = int(members[0].sum() == 1)
+    if groups - infants < 2:
+        return members.T
+    mean = members.copy()
+    # Few reach the far end of the open group, so its mean is taken over its first five ages.
+    mean[-1, mean[-1].argmax() + 5 :] = 0
+    mean /= mean.sum(axis=1, keepdims=True)
+    roughness = np.zeros((ages, ages))
+    roughness[infants:, infants:] = _roughness(ages - infants, order=2)
+    return np.linalg.solve(mean.T @ mean + _GROUP_SMOOTHNESS * roughness, mean.T)
+
+
+def _roughness(size: int, order: int) -> Array:
+    """Return the matrix K for which v'Kv is the sum of v's squared differences."""
+    differences = np.diff(np.eye(size), n=order, axis=0)
+    return differences.T @ differences
