@@ -7,7 +7,7 @@ from cohortflow.axes import Array, Integers
 # So slight that the curve all but passes through the groups: the smoothest one that fits them.
 _GROUP_SMOOTHNESS = 0.01
 _TOLERANCE = 1e-10
-_MOST_ROUNDS = 200
+_MOST_ROUNDS = 30
 # Stands in for a rate of zero, which has no logarithm.
 _LEAST_RATE = 1e-7
 
@@ -44,6 +44,7 @@ def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -
     weights = np.where((exposure @ members.T)[..., group_of_age] > 0, exposure, 1.0)
     weights = weights / (weights @ members.T)[..., group_of_age]
     smoother = _group_smoother(members)
+    reach = members.T[:, :, None] * smoother[:, None, :]
     wanted = np.log(np.maximum(group_rates, _LEAST_RATE))
     means = wanted
     for _ in range(_MOST_ROUNDS):
@@ -52,7 +53,9 @@ def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -
         gap = wanted - np.log(averages)
         if np.abs(gap).max() < _TOLERANCE:
             break
-        means = means + gap
+        # Newton's step: how each group's average moves with each mean.
+        slopes = np.tensordot(rates * weights, reach, axes=1) / averages[..., None]
+        means = means + np.linalg.solve(slopes, gap[..., None])[..., 0]
     # Closes the last of the gap, and returns groups without deaths to zero.
     return rates * (group_rates / averages)[..., group_of_age]
 
