@@ -1,0 +1,21 @@
+"""Small array operations that the rates and the engine share."""
+
+import numpy as np
+
+from cohortflow.axes import Array
+
+
+def ratio(top: Array, bottom: Array, otherwise: float = 0.0) -> Array:
+    """Return top / bottom, or `otherwise` where the bottom is zero."""
+    result = np.full(np.broadcast_shapes(np.shape(top), np.shape(bottom)), otherwise)
+    return np.divide(top, bottom, out=result, where=bottom != 0)
+
+
+def one_step_older(counts: Array, axis: int = -1) -> Array:
+    """Move counts up one age group. The first empties and the open one keeps its own."""
+    older = np.empty_like(counts)
+    source, target = counts.swapaxes(axis, -1), older.swapaxes(axis, -1)
+    target[..., 0] = 0.0
+    target[..., 1:] = source[..., :-1]
+    target[..., -1] += source[..., -1]
+    return older

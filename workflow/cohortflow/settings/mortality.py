@@ -1,0 +1,28 @@
+"""Settings of mortality."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from cohortflow.settings.files import InputFile, MortalityFile, OneOrMore, SignedFile
+from cohortflow.settings.model import Model
+from cohortflow.settings.types import Number, Splitting
+
+Reduction = Annotated[Number, Field(ge=-0.2, le=0.2)]
+
+
+class Mortality(Model):
+    method: Literal["path"] = "path"
+    rates: OneOrMore[MortalityFile]
+    """Death rates or probabilities by sex and age, for one or more years."""
+    improvement: Reduction | SignedFile | None = None
+    """Yearly reduction of death rates after the base year, as a fraction. Replaces the path."""
+    split: Splitting = "monotone"
+    """How rates of age groups are split into single ages."""
+    weights: Literal["life_table", "population"] = "life_table"
+    """The age structure within which single-age rates must average to their group's rate."""
+    by_status: InputFile | None = None
+    """Death rates by sex, age and marital_status. Only their ratios are used."""
+    standard_population: InputFile | None = None
+    """Weights by sex and age for age-adjusted death rates. By default, the base population."""
+    scale: Annotated[Number, Field(gt=0, le=100)] = 1.0

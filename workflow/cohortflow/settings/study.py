@@ -1,0 +1,63 @@
+"""A study's settings, with each scenario resolved in full."""
+
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from cohortflow.settings.fertility import Fertility
+from cohortflow.settings.frame import Frame
+from cohortflow.settings.measures import DerivedMeasure
+from cohortflow.settings.migration import Migration
+from cohortflow.settings.model import Model
+from cohortflow.settings.mortality import Mortality
+from cohortflow.settings.nuptiality import Divorce, Marriage
+from cohortflow.settings.population import Population
+
+
+class Assumptions(Model):
+    """What a scenario may override."""
+
+    population: Population
+    fertility: Fertility
+    mortality: Mortality
+    migration: Migration = Migration()
+    marriage: Marriage | None = None
+    divorce: Divorce | None = None
+
+    @model_validator(mode="after")
+    def _couples_need_both(self) -> Self:
+        if (self.marriage is None) != (self.divorce is None):
+            raise ValueError("the couples model needs both `marriage` and `divorce`")
+        return self
+
+
+class Outline(Model):
+    """What describes a study and its measures, and changes no projection."""
+
+    format: Literal[1]
+    title: str = ""
+    citation: str = ""
+    """The publication that the study recomputes, if any."""
+    measures: dict[str, DerivedMeasure] = {}
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    outline: Outline
+    frame: Frame
+    scenarios: dict[str, Assumptions]
+
+    @property
+    def has_couples(self) -> bool:
+        return any(scenario.marriage for scenario in self.scenarios.values())
+
+    def resolved(self) -> dict[str, object]:
+        """Return every setting in force, defaults included, as plain data."""
+        scenarios = {name: s.model_dump(mode="json") for name, s in self.scenarios.items()}
+        return (
+            self.outline.model_dump(mode="json")
+            | self.frame.model_dump(mode="json")
+            | {"scenarios": scenarios}
+        )

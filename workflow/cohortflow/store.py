@@ -1,0 +1,111 @@
+"""Labelled arrays as tidy Parquet files, which any tool can open.
+
+Rows run through every combination of the keys in order, and the metadata lists the labels. So
+reading an array back takes only its value columns.
+"""
+
+import json
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+import xarray as xr
+
+_METADATA_KEY = "cohortflow"
+_ROWS_AT_ONCE = 1 << 20
+
+
+def tidy_chunks(data: xr.Dataset) -> Iterator[pa.Table]:
+    """Yield a dataset's rows, in chunks of bounded size. Its variables share their axes."""
+    dims = next(iter(data.data_vars.values())).dims
+    shape = [data.sizes[dim] for dim in dims]
+    values = {name: data[name].transpose(*dims).to_numpy().reshape(-1) for name in data.data_vars}
+    labels = [pa.array(data[dim].to_numpy().tolist()) for dim in dims]
+    rows = math.prod(shape)
+    for first in range(0, rows, _ROWS_AT_ONCE):
+        last = min(first + _ROWS_AT_ONCE, rows)
+        columns = {}
+        for axis, dim in enumerate(dims):
+            codes = _codes(first, last, math.prod(shape[axis + 1 :]), shape[axis])
+            if pa.types.is_string(labels[axis].type):
+                columns[dim] = pa.DictionaryArray.from_arrays(codes, labels[axis], safe=False)
+            else:
+                columns[dim] = labels[axis].take(codes)
+        yield pa.table(columns | {name: flat[first:last] for name, flat in values.items()})
+
+
+def _codes(first: int, last: int, run: int, size: int) -> pa.Array:
+    """Return, for a range of rows, the position on an axis that advances every `run` rows."""
+    runs = np.arange(first // run, (last - 1) // run + 1)
+    lengths = np.minimum((runs + 1) * run, last) - np.maximum(runs * run, first)
+    return pa.array(np.repeat((runs % size).astype(np.int32), lengths))
+
+
+def write_chunks(chunks: Iterable[pa.Table], path: Path, metadata: Mapping[str, str]) -> None:
+    """Write tables of one schema as one file. Text columns read back as plain strings."""
+    tables = iter(chunks)
+    table = next(tables)
+    keys = [field.name for field in table.schema if not pa.types.is_floating(field.type)]
+    with pq.ParquetWriter(
+        path, table.schema, store_schema=False, use_dictionary=keys, write_statistics=False
+    ) as writer:
+        writer.write_table(table)
+        for table in tables:
+            writer.write_table(table)
+        writer.add_key_value_metadata(dict(metadata))
+
+
+def write(data: xr.Dataset, path: Path) -> None:
+    """Save a dataset whose variables share their axes, at least one."""
+    dims = next(iter(data.data_vars.values())).dims
+    layout = {
+        "axes": {dim: data[dim].to_numpy().tolist() for dim in dims},
+        "values": list(data.data_vars),
+        "attrs": data.attrs,
+    }
+    write_chunks(tidy_chunks(data), path, {_METADATA_KEY: json.dumps(layout)})
+
+
+def read(path: Path) -> xr.Dataset:
+    """Load a dataset saved by `write`."""
+    with pq.ParquetFile(path) as file:
+        layout = json.loads(file.metadata.metadata[_METADATA_KEY.encode()])
+        axes = layout["axes"]
+        shape = [len(labels) for labels in axes.values()]
+        values = {
+            name: (list(axes), file.read([name], use_threads=False)[0].to_numpy().reshape(shape))
+            for name in layout["values"]
+        }
+    return xr.Dataset(values, coords=axes, attrs=layout["attrs"])
+
+
+class Folder(Mapping[str, xr.Dataset]):
+    """The datasets in one or more folders by file name, each loaded when first used."""
+
+    def __init__(self, *folders: Path) -> None:
+        self.paths = {p.stem: p for folder in folders for p in sorted(folder.glob("*.parquet"))}
+        self._loaded: dict[str, xr.Dataset] = {}
+
+    def __getitem__(self, name: str) -> xr.Dataset:
+        if name not in self._loaded:
+            self._loaded[name] = read(self.paths[name])
+        return self._loaded[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.paths
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.paths)
+
+    def __len__(self) -> int:
+        return len(self.paths)
+
+
+def write_folder(datasets: Mapping[str, xr.Dataset], folder: Path) -> None:
+    """Save each dataset as <name>.parquet."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, data in datasets.items():
+        write(data, folder / f"{name}.parquet")
