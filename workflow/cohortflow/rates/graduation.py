@@ -23,7 +23,7 @@ def whittaker_henderson(
     """
     size = observed.shape[-1]
     system = weights[..., None] * np.eye(size) + smoothness * _roughness(size, order)
-    return np.linalg.solve(system, (weights * observed)[..., None])[..., 0]
+    return np.linalg.solve(system, (weights * observed)[..., None])[..., 0].astype(float)
 
 
 def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -> Array:
@@ -72,7 +72,7 @@ def _group_smoother(members: Array) -> Array:
     mean /= mean.sum(axis=1, keepdims=True)
     roughness = np.zeros((ages, ages))
     roughness[infants:, infants:] = _roughness(ages - infants, order=2)
-    return np.linalg.solve(mean.T @ mean + _GROUP_SMOOTHNESS * roughness, mean.T)
+    return np.linalg.solve(mean.T @ mean + _GROUP_SMOOTHNESS * roughness, mean.T).astype(float)
 
 
 def _roughness(size: int, order: int) -> Array:
