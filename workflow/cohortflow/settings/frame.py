@@ -38,7 +38,7 @@ class Frame(Model):
             )
         if span % self.step or self.open_age % self.step:
             raise ValueError(
-                f"open_age and the years from base_date to last_year must be multiples of {self.step}"
+                f"open_age and the years from base_date to last_year must divide by {self.step}"
             )
         return self
 

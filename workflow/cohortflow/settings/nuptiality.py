@@ -17,7 +17,9 @@ class Indexed(Model):
     rates: InputFile
     """Rates by husband_age and wife_age, at the base year's level of the index."""
     index: dict[Year, Level] = {}
-    """The index in the years where it is known, in any unit. By default, 1 in the base year."""
+    """The index in the years where it is known, in its own unit. By default, 1 throughout."""
+    index_unit: Literal["per_1000", "per_100000"] | None = None
+    """The unit of `index`, `trend_from` and `ultimate_rate`, where the index is a rate."""
     trend_from: Level | None = None
     """The level from which the path sets out in the last known year, if not that year's own."""
     ultimate_rate: Level | None = None

@@ -1,0 +1,89 @@
+"""Life tables, survival ratios and relative risks from a scenario's mortality settings."""
+
+import numpy as np
+import xarray as xr
+
+from cohortflow.ages import AgeGroup
+from cohortflow.arithmetic import ratio
+from cohortflow.axes import STATUSES
+from cohortflow.errors import refuse
+from cohortflow.rates.context import Context, Datasets, age_groups, in_order
+from cohortflow.rates.life_table import abridge, life_table, survival_ratios
+from cohortflow.rates.mortality_path import death_rate_path
+from cohortflow.rates.regrouping import END_OF_LIFE, regroup_counts, with_ages
+from cohortflow.rates.relative_risk import relative_risks
+from cohortflow.rates.single_age_mortality import single_age_rates
+from cohortflow.settings.mortality import Mortality
+
+
+def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Datasets:
+    """Return `life_table`, `survival`, `newborn_survival`, `death_rates` and `adjusted_death_rates`,
+    and `death_risk` where the base population has marital statuses."""
+    frame = context.frame
+    by_status = "marital_status" in base.dims
+    persons = base.sum("marital_status") if by_status else base
+    path = death_rate_path(settings, context)
+    single = _single_ages(path, settings, context, persons) * settings.scale
+    if not (single[..., -1] > 0).all():
+        cause = "the death rate at the highest ages is 0, so nobody there would ever die"
+        raise refuse(
+            cause, "Give a rate above 0, or a lower open age.", file=settings.rates[0].file
+        )
+
+    table = abridge(life_table(single), frame.ages)
+    survival, newborn = survival_ratios(table.nLx, frame.step)
+    columns = {name: with_ages(path, a, frame.ages) for name, a in table._asdict().items()}
+    group_rates = path * settings.scale
+    datasets = {
+        "life_table": xr.Dataset(columns),
+        "survival": with_ages(path, survival, frame.ages).to_dataset(name="survival"),
+        "newborn_survival": path.isel(age=0, drop=True)
+        .copy(data=newborn)
+        .to_dataset(name="survival"),
+        "death_rates": group_rates.to_dataset(name="mx"),
+        "adjusted_death_rates": _adjusted(group_rates, columns["mx"], settings, context, persons),
+    }
+    if by_status:
+        risk = relative_risks(settings.by_status, STATUSES, context)
+        datasets["death_risk"] = risk.to_dataset(name="risk")
+        rates = columns["mx"] * risk * (persons / (base * risk).sum("marital_status")).fillna(1.0)
+        datasets["death_rates_by_status"] = in_order(rates).to_dataset(name="mx")
+    return datasets
+
+
+def _single_ages(
+    path: xr.DataArray, settings: Mortality, context: Context, persons: xr.DataArray
+) -> np.ndarray:
+    weights = None
+    if settings.weights == "population":
+        frame = context.frame
+        pooled = persons.sum([dim for dim in persons.dims if dim not in ("sex", "age")])
+        labels = [AgeGroup(age, frame.step) for age in frame.ages[:-1]] + [
+            AgeGroup(frame.open_age, None)
+        ]
+        whole_life = frame.model_copy(update={"step": 1, "open_age": END_OF_LIFE - 1})
+        weights = regroup_counts(
+            pooled.assign_coords(age=list(map(str, labels))), whole_life
+        ).to_numpy()
+    return single_age_rates(path.to_numpy(), age_groups(path), settings.split, weights)
+
+
+def _adjusted(
+    group_rates: xr.DataArray,
+    engine_rates: xr.DataArray,
+    settings: Mortality,
+    context: Context,
+    persons: xr.DataArray,
+) -> xr.Dataset:
+    """Return each sex's death rate in the standard population, and that population's size."""
+    if settings.standard_population is None:
+        rates = engine_rates
+        standard = persons.sum([dim for dim in persons.dims if dim not in ("sex", "age")])
+    else:
+        standard = context.array(settings.standard_population, needs=["sex", "age"], allows=[])
+        rates = group_rates
+        if age_groups(standard) != age_groups(group_rates):
+            rates, standard = engine_rates, regroup_counts(standard, context.frame)
+    deaths = (rates * standard).sum("age")
+    size = standard.sum("age").broadcast_like(deaths)
+    return xr.Dataset({"mx": deaths.copy(data=ratio(deaths.data, size.data)), "standard": size})

@@ -1,0 +1,59 @@
+"""Death rates of the input's age groups, for every year of the projection."""
+
+import numpy as np
+import xarray as xr
+
+from cohortflow.errors import refuse
+from cohortflow.rates.context import Context, age_groups, in_order
+from cohortflow.rates.regrouping import at_ages, edges_of, with_ages
+from cohortflow.rates.single_age_mortality import rates_from_probabilities
+from cohortflow.rates.timeline import along_years, by_year
+from cohortflow.settings.files import InputFile
+from cohortflow.settings.mortality import Mortality
+
+# The old-age rule continues rates from here at the earliest.
+_LOWEST_LAST_AGE = 60
+
+
+def given_death_rates(settings: Mortality, context: Context) -> xr.DataArray:
+    """Return the input as central rates [..., sex, age group], for its own years."""
+    given = context.array(settings.rates, needs=["sex", "age"])
+    file = ", ".join(source.file for source in settings.rates)
+    groups = age_groups(given)
+    edges = edges_of(groups, file)
+    if edges[0] > 0 or edges[-2] < _LOWEST_LAST_AGE:
+        cause = f"the ages run from {groups[0]} to {groups[-1]}"
+        raise refuse(cause, f"Give mortality from birth to {_LOWEST_LAST_AGE} or more.", file=file)
+    if given.name != "qx":
+        return given
+    # An open group's probability is 1 and says nothing, so the old-age rule takes its place.
+    closed = [group for group in groups if group.width]
+    rates = rates_from_probabilities(given.to_numpy()[..., : len(closed)], closed, settings.split)
+    return with_ages(given, rates, [str(age) for age in range(rates.shape[-1])])
+
+
+def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
+    """Return central death rates [year, ..., sex, age group], before `scale`."""
+    given = given_death_rates(settings, context)
+    if settings.improvement is None:
+        return by_year(given, context, "Death rates", geometric=True)
+    quiet = Context(context.frame, context.table)
+    base = by_year(given, quiet, "Death rates", geometric=True).isel(year=0, drop=True)
+    return _improved(base, settings.improvement, context)
+
+
+def _improved(base: xr.DataArray, improvement: float | InputFile, context: Context) -> xr.DataArray:
+    frame = context.frame
+    if isinstance(improvement, InputFile):
+        reduction = context.array(improvement, allows=["sex", "age"])
+        if abs(reduction).max() > 0.2:
+            cause = "a yearly reduction is above 0.2"
+            remedy = "Give fractions, or end the column's name in _percent."
+            raise refuse(cause, remedy, file=improvement.file)
+        if "age" in reduction.dims:
+            firsts = [group.first for group in age_groups(base)]
+            reduction = at_ages(reduction, firsts).assign_coords(age=base["age"])
+    else:
+        reduction = xr.DataArray(improvement)
+    elapsed = along_years(np.subtract(frame.rate_years, frame.rate_years[0]), frame)
+    return in_order(base * (1 - reduction) ** elapsed)
