@@ -7,6 +7,11 @@ from pathlib import Path
 import pandas as pd
 
 from cohortflow.errors import InputError, Problem, refuse, suggest
+from cohortflow.ingest.containers import read_bytes
+from cohortflow.ingest.kinds import KINDS
+from cohortflow.ingest.log import Log
+from cohortflow.ingest.text import decode
+from cohortflow.settings.source import Source
 from cohortflow.units import SCALES
 
 _PRINTED = re.compile(r"[+-]?(?:\d+\.?(\d*)|\.(\d+))")
@@ -15,9 +20,8 @@ _PRINTED = re.compile(r"[+-]?(?:\d+\.?(\d*)|\.(\d+))")
 def read_cells(path: str | Path, root: Path) -> pd.DataFrame:
     """Return the keys as text ("" for all), `value` as printed, `unit`, `decimals` and `line`."""
     file = str(path)
-    if not (root / path).is_file():
-        raise refuse("The file does not exist", "Check its path.", file=file)
-    rows = csv.reader((root / path).read_text(encoding="utf-8-sig").splitlines())
+    log = Log(Source(file=file), KINDS["signed_table"])
+    rows = csv.reader(decode(read_bytes(root, log), log).split("\n"))
     header = next(rows, [])
     if not {"measure", "value"} <= set(header):
         raise refuse("The header lacks 'measure' or 'value'", "Add it.", file=file, line=1)

@@ -1,0 +1,208 @@
+"""Decide which columns are keys and which hold values, and what those values measure."""
+
+from dataclasses import dataclass
+
+from cohortflow.errors import suggest
+from cohortflow.ingest import labels
+from cohortflow.ingest.headings import (
+    Heading,
+    describe,
+    is_count_unit,
+    key_name,
+    measure_name,
+    split_unit,
+    words,
+)
+from cohortflow.ingest.log import Log, quoted
+from cohortflow.ingest.table import NUMERIC, Table
+from cohortflow.settings.source import PLAIN
+from cohortflow.units import SCALES, split_scale
+
+_SAMPLE = 200
+
+
+@dataclass
+class Columns:
+    """The part that each column plays, by its position."""
+
+    keys: dict[str, int]
+    values: dict[int, Heading]
+    ignored: list[int]
+
+
+def assign_columns(table: Table, log: Log) -> Columns:
+    """Sort a table's columns into keys, values and the rest."""
+    if log.kind.generic:
+        return _generic_columns(table, log)
+    keys = _key_columns(table, log)
+    wide = {*log.kind.required, *log.kind.optional} - set(keys)
+    others = {
+        i: describe(name, wide)
+        for i, name in enumerate(table.header)
+        if name and i not in keys.values() and not key_name(name)
+    }
+    if log.source.column is not None:
+        chosen = find_column(log.source.column, table, log)
+        values = {chosen: describe(table.header[chosen], wide)}
+    else:
+        values = _value_columns(others, table, log)
+    used = {*keys.values(), *values}
+    ignored = [i for i, name in enumerate(table.header) if name and i not in used]
+    if ignored:
+        log.note(f"Columns left out: {quoted(table.header[i] for i in ignored)}.")
+    return Columns(keys, values, ignored)
+
+
+def find_column(name: str, table: Table, log: Log) -> int:
+    """Return the position of the column that an option names."""
+    for tidy in (str, words):
+        if tidy(name) in (names := list(map(tidy, table.header))):
+            return names.index(tidy(name))
+    cause = f"There is no column '{name}'"
+    raise log.refusal(cause, suggest(name, filter(None, table.header)), table.line)
+
+
+def _generic_columns(table: Table, log: Log) -> Columns:
+    named = [i for i, name in enumerate(table.header) if name]
+    if not named:
+        raise log.refusal("The table has no header", "Name its columns.", table.line)
+    last = named[-1] if log.source.column is None else find_column(log.source.column, table, log)
+    keys = {}
+    for i in (i for i in named if i < last):
+        key = key_name(table.header[i]) or ""
+        key = key if key.endswith("age") else words(table.header[i]).replace(" ", "_")
+        if keys.setdefault(key, i) != i:
+            raise log.refusal(f"Two columns are named '{key}'", "Keep one.", table.line)
+    name = words(table.header[last]).replace(" ", "_")
+    bare = split_scale(name)[0]
+    if bare in keys:
+        raise log.refusal(f"Two columns are named '{bare}'", "Keep one.", table.line)
+    unit = name[len(bare) + 1 :] or split_unit(table.header[last])[1]
+    return Columns(keys, {last: Heading({}, bare, unit, True)}, [i for i in named if i > last])
+
+
+def _sample(table: Table, column: int) -> list[str]:
+    return [cell for cell in table.body[column].head(_SAMPLE) if cell]
+
+
+def _key_columns(table: Table, log: Log) -> dict[str, int]:
+    allowed = {*log.kind.required, *log.kind.optional, "sex", "age_width", "year_width"}
+    keys = {}
+    for key in sorted(allowed):
+        named = [i for i, name in enumerate(table.header) if key_name(name) == key]
+        if len(named) > 1:
+            spellings = [words(table.header[i]) for i in named]
+            if len(set(spellings)) < len(named):
+                raise log.refusal(f"Two columns are named '{key}'", "Keep one.", table.line)
+            # Of a state and a county, the finer one is the area.
+            named.sort(key=lambda i: -table.body[i].nunique())
+        if named:
+            keys[key] = named[0]
+    for key, parse in (("sex", labels.parse_sex), ("age", labels.parse_age)):
+        if key in keys or key not in (*log.kind.required, *log.kind.optional):
+            continue
+        for i, name in enumerate(table.header[:6]):
+            if i in keys.values() or describe(name, allowed).understood or key_name(name):
+                continue
+            cells = _sample(table, i)
+            known = [cell for cell in cells if parse(cell) not in (None, labels.TOTAL)]
+            is_labelled = not all(map(NUMERIC.fullmatch, known)) or "age" in words(name).split()
+            if len(known) > len(cells) / 2 and is_labelled:
+                log.note(f"Column {i + 1} ('{name}') is taken as {key}, from its labels.")
+                keys[key] = i
+                break
+    return keys
+
+
+def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[int, Heading]:
+    kind = log.kind
+    wanted = [log.source.measure or "mx", "qx", "mx"] if kind.name == "mortality" else [kind.value]
+    best = next((name for name in wanted if any(h.measure == name for h in others.values())), None)
+    neutral = (None, "persons") if kind.name == "migration" else (None,)
+    fitting = {
+        i: heading
+        for i, heading in others.items()
+        if heading.measure in (best, *neutral)
+        and not (kind.counts and heading.unit and not is_count_unit(heading.unit))
+    }
+    numeric = {
+        i: heading
+        for i, heading in fitting.items()
+        if any(cell[0].isdigit() or NUMERIC.fullmatch(cell) for cell in _sample(table, i))
+    }
+    if any(heading.keys and heading.understood for heading in fitting.values()):
+        values = {i: heading for i, heading in fitting.items() if heading.understood}
+        if strays := [table.header[i] for i in numeric if i not in values]:
+            log.warnings.append(f"Columns of numbers were left out: {quoted(strays)}.")
+        return values
+    if len(by_sex := {i: h for i, h in numeric.items() if "sex" in h.keys}) > 1:
+        return by_sex
+    named = {i: heading for i, heading in fitting.items() if best and heading.measure == best}
+    plain = {i: h for i, h in numeric.items() if words(table.header[i]) in ("value", "obs value")}
+    choices = (
+        {i: h for i, h in named.items() if h.understood} or named or plain or numeric or fitting
+    )
+    if len(choices) == 1:
+        return {i: heading._replace(keys={}) for i, heading in choices.items()}
+    if choices:
+        names = [table.header[i] for i in choices]
+        remedy = f"Choose one with {log.option('column', names[0])}."
+        raise log.refusal(
+            f"Several columns may hold the values: {quoted(names)}", remedy, table.line
+        )
+    sought = "death rates or probabilities" if kind.name == "mortality" else f"'{kind.value}'"
+    raise log.refusal(
+        f"No column holds {sought}; the headings are {quoted(filter(None, table.header))}",
+        f"Check that this is a {kind.name} file, or choose with {log.option('column', 'NAME')}.",
+        table.line,
+    )
+
+
+def value_name(columns: Columns, table: Table, log: Log) -> str:
+    """Return the tidy name of the values, settling whether mortality is mx or qx."""
+    stated = {heading.measure for heading in columns.values.values()}
+    if log.kind.name != "mortality":
+        return log.kind.value or str(stated.pop())
+    stated &= {"mx", "qx"}
+    if chosen := log.source.measure:
+        if stated - {chosen}:
+            log.warnings.append(f"The heading says {stated.pop()}, but the settings say {chosen}.")
+        return chosen
+    stated = stated or set(map(measure_name, table.context)) & {"mx", "qx"}
+    if len(stated) == 1:
+        name = str(stated.pop())
+        if name not in table.header:
+            meaning = "central death rates" if name == "mx" else "probabilities of dying"
+            log.note(f"The values are {meaning} ({name}).")
+        return name
+    log.problem(
+        "The values may be central death rates (mx) or probabilities of dying (qx)",
+        f"Head the column mx or qx, or say which with {log.option('measure', 'mx')}.",
+        table.line,
+    )
+    return "mx"
+
+
+def value_unit(columns: Columns, table: Table, log: Log) -> str | None:
+    """Return the unit that the option, the headings or the titles state, in that order."""
+    if log.source.unit:
+        log.note(f"The unit is {log.source.unit}, as the settings say.")
+        return log.source.unit
+    units = {heading.unit for heading in columns.values.values() if heading.unit}
+    if not units and not log.kind.generic:
+        unit_columns = [i for i in columns.ignored if words(table.header[i]).startswith("unit")]
+        texts = [*table.context, *(cell for i in unit_columns for cell in set(_sample(table, i)))]
+        stated = filter(None, (split_unit(text)[1] for text in texts))
+        units = {unit for unit in stated if is_count_unit(unit) == log.kind.counts}
+    if len({SCALES[unit] for unit in units}) > 1:
+        remedy = f"Use one unit, and name it with {log.option('unit', min(units))}."
+        raise log.refusal(f"The file states several units: {quoted(sorted(units))}", remedy)
+    if not units:
+        return None
+    log.note(f"The unit is {min(units).replace('_', ' ')}, as the file says.")
+    return min(units)
+
+
+def scale_of(unit: str | None) -> float:
+    """Return the factor that turns values in a unit into plain ones."""
+    return 1.0 if unit in (None, PLAIN) else SCALES[str(unit)]
