@@ -84,7 +84,7 @@ def _census_county_ages(columns: Columns, log: Log) -> Columns:
 
 
 def _census_county_components(columns: Columns, log: Log) -> Columns:
-    if not log.kind.signed:
+    if not (log.kind.signed or log.kind.generic):
         cause = "The file holds counties' total births, deaths and migration, with no ages"
         raise log.refusal(cause, "Use it as migration.")
     log.note(
