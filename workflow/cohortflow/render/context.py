@@ -1,0 +1,23 @@
+"""What a report says about its run, beyond the numbers. The audit stage supplies it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Section:
+    """Paragraphs and a table of words, whose first line is its header. Each may be empty."""
+
+    title: str = ""
+    paragraphs: Sequence[str] = ()
+    table: Sequence[Sequence[str]] = ()
+
+
+@dataclass(frozen=True)
+class Context:
+    """`provenance` maps an exhibit's name, such as 'table_20', to headings and their items."""
+
+    assumptions: Sequence[Section] = ()
+    agreement: Sequence[Section] = ()
+    provenance: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
+    software: str = "cohortflow"

@@ -1,0 +1,192 @@
+"""Turn each table and figure of the report's list into its content and its cells."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import pyarrow as pa
+
+from cohortflow.axes import SEXES
+from cohortflow.render.alt_text import describe_chart, describe_flow
+from cohortflow.render.axis import Leaf
+from cohortflow.render.cell_file import cell_table, word_table
+from cohortflow.render.content import Asked, Exhibit, Flow, Plot
+from cohortflow.render.grid import NO_NUMBER, Answer, Answered, answer_parts
+from cohortflow.render.placeholders import Filler
+from cohortflow.render.wording import clean, key_names, sentence, unit_phrase
+from cohortflow.settings import report
+from cohortflow.settings.report_axis import Entry, Labels
+
+Series = Literal["table", "figure"]
+Units = dict[tuple[str, str], str]
+_REPRINTED = {"history": "history or outside data", "input": "inputs"}
+
+
+@dataclass(frozen=True)
+class Builder:
+    """Builds the exhibits of one report."""
+
+    filler: Filler
+    labels: Labels
+
+    def build(
+        self, series: Series, listed: report.Table | report.Figure
+    ) -> tuple[Exhibit, pa.Table]:
+        fill = self.filler.text
+        notes = [*listed.notes, *([f"Source: {listed.source}"] if listed.source else [])]
+        exhibit = Exhibit(
+            series,
+            listed.number,
+            fill(listed.title),
+            fill(listed.subtitle or ""),
+            [fill(note) for note in notes],
+        )
+        if isinstance(listed, report.Diagram):
+            return exhibit, self._diagram(exhibit, listed)
+        if isinstance(listed, report.Chart):
+            return exhibit, self._chart(exhibit, listed)
+        if listed.text:
+            exhibit.words = [[fill(text) for text in line] for line in listed.text]
+            return exhibit, word_table(exhibit.words)
+        return exhibit, self._table(exhibit, listed)
+
+    def _table(self, exhibit: Exhibit, table: report.Table) -> pa.Table:
+        axes = (table.parts, table.rows, table.columns)
+        parts = answer_parts(table, axes, self.filler.lookup, self.labels)
+        if table.drop_empty:
+            parts = [kept for part in parts if (kept := part.without_empty()).rows]
+        units = self._units(parts)
+        cells = cell_table(parts, units)
+        if table.subtitle is None:
+            shared = _shared_unit((answer for part in parts for answer in part), units)
+            exhibit.subtitle = sentence(shared or "")
+            if shared is None:
+                parts = [_with_units(part, units) for part in parts]
+        exhibit.grids = [part.grid(table.stub) for part in parts]
+        exhibit.asked = _asked(parts)
+        exhibit.italics, exhibit.legend = _legend(exhibit.asked.origins)
+        return cells
+
+    def _chart(self, exhibit: Exhibit, chart: report.Chart) -> pa.Table:
+        series = chart.series
+        if chart.kind == "pyramid":
+            series = _under_each(series, Entry(keys=[("sex", list(SEXES))]))
+        elif chart.kind == "fan":
+            series = [Entry(keys=[("quantile", "all")])]
+        parts = answer_parts(
+            chart, (chart.panels, chart.x, series), self.filler.lookup, self.labels
+        )
+        units = self._units(parts)
+        exhibit.asked = _asked(parts)
+        unit = _shared_unit((answer for part in parts for answer in part), units)
+        if unit is None:
+            parts = [_with_units(part, units) for part in parts]
+        if unit == "" and len(exhibit.asked.measures) == 1:
+            unit = self.filler.lookup.describe(exhibit.asked.measures[0])[0]
+        exhibit.grids = [part.grid() for part in parts]
+        x_key = exhibit.grids[0].rows[-1].key
+        x_name = "" if x_key in ("", "measure", "file") else key_names([x_key])
+        exhibit.plot = Plot(
+            chart.kind,
+            x_name if chart.x_label is None else clean(chart.x_label),
+            sentence(unit or "") if chart.y_label is None else clean(chart.y_label),
+            chart.y_range,
+            chart.log,
+            chart.stacked,
+            chart.horizontal,
+            chart.same_scale,
+        )
+        exhibit.alt = self.filler.text(chart.alt) or describe_chart(exhibit.plot, exhibit.grids)
+        return cell_table(parts, units)
+
+    def _diagram(self, exhibit: Exhibit, diagram: report.Diagram) -> pa.Table:
+        fill = self.filler.text
+        boxes = {
+            name: box.model_copy(update={"text": fill(box.text)})
+            for name, box in diagram.boxes.items()
+        }
+        arrows = [[start, end, fill("".join(label))] for start, end, *label in diagram.arrows]
+        exhibit.flow = Flow(boxes, arrows)
+        exhibit.alt = fill(diagram.alt) or describe_flow(exhibit.flow)
+        joined = {name for arrow in arrows for name in arrow[:2]}
+        lines = [[boxes[start].text, boxes[end].text, label] for start, end, label in arrows]
+        lines += [[box.text, "", ""] for name, box in boxes.items() if name not in joined]
+        return word_table([["from", "to", "label"], *lines])
+
+    def _units(self, parts: Sequence[Answered]) -> Units:
+        pairs = {(answer.keys["measure"], answer.unit) for part in parts for answer in part}
+        describe = self.filler.lookup.describe
+        return {(measure, unit): unit_phrase(describe(measure)[1], unit) for measure, unit in pairs}
+
+
+def _under_each(axis: Sequence[Entry], inner: Entry) -> list[Entry]:
+    nested = [entry.model_copy(update={"each": _under_each(entry.each, inner)}) for entry in axis]
+    return nested or [inner]
+
+
+def _shared_unit(answers: Iterable[Answer], units: Units) -> str | None:
+    """Return the words for the unit of some cells, or None if they have several."""
+    pairs = {(a.keys["measure"], a.unit) for a in answers if a.number is not None}
+    phrases = {units[pair] for pair in pairs} or {""}
+    if len(phrases) == 1:
+        return phrases.pop()
+    # Thousands of births beside thousands of marriages are just thousands.
+    scales = {unit_phrase("", unit) for _, unit in pairs}
+    return (scales.pop() or None) if len(scales) == 1 else None
+
+
+def _with_units(part: Answered, units: Units) -> Answered:
+    """State the units in the heading of the part, or else of its columns, or else of its rows."""
+    if (unit := _shared_unit(part, units)) is not None and part.part.path:
+        return replace(part, part=_noting([part.part], [unit])[0])
+    by_column = [_shared_unit(column, units) for column in zip(*part.answers, strict=True)]
+    if None not in by_column:
+        return replace(part, columns=_noting(part.columns, by_column))
+    by_row = [_shared_unit(row, units) for row in part.answers]
+    if None not in by_row:
+        return replace(part, rows=_noting(part.rows, by_row))
+    # A few rows have a unit of their own across columns that differ.
+    ordinary = [row for row, unit in zip(part.answers, by_row, strict=True) if unit is None]
+    by_column = [_shared_unit(column, units) for column in zip(*ordinary, strict=True)]
+    return replace(part, rows=_noting(part.rows, by_row), columns=_noting(part.columns, by_column))
+
+
+def _noting(leaves: Sequence[Leaf], units: Sequence[str | None]) -> list[Leaf]:
+    """Add each unit to the outermost heading under which all lines share it."""
+    under: dict[tuple[str, ...], set[str | None]] = {}
+    for leaf, unit in zip(leaves, units, strict=True):
+        for depth in range(len(leaf.path)):
+            under.setdefault(leaf.path[: depth + 1], set()).add(unit)
+    noted = []
+    for leaf, unit in zip(leaves, units, strict=True):
+        path = list(leaf.path)
+        if unit and path:
+            depth = next((d for d in range(len(path)) if len(under[leaf.path[: d + 1]]) == 1), -1)
+            if unit not in path[depth].lower():
+                path[depth] += f" ({unit})"
+        noted.append(replace(leaf, path=tuple(path)))
+    return noted
+
+
+def _asked(parts: Sequence[Answered]) -> Asked:
+    answers = [answer for part in parts for answer in part]
+
+    def labels(key: str) -> list[str]:
+        return list(dict.fromkeys(a.keys[key] for a in answers if key in a.keys))
+
+    origins = sorted({answer.origin for answer in answers})
+    return Asked(labels("measure"), labels("scenario"), labels("file"), origins)
+
+
+def _legend(origins: Sequence[str]) -> tuple[bool, str]:
+    """Return whether reprinted cells need italics, and the words that explain the marks."""
+    reprinted = " and ".join(words for origin, words in _REPRINTED.items() if origin in origins)
+    italics = bool(reprinted) and "computed" in origins
+    marks = []
+    if italics:
+        marks.append(f"Figures in italics are reprinted {reprinted}; the others are computed.")
+    elif reprinted:
+        marks.append(f"All figures are reprinted {reprinted}.")
+    if "missing" in origins:
+        marks.append(f"A dash ({NO_NUMBER}) means not available or not applicable.")
+    return italics, " ".join(marks)
