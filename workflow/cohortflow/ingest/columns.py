@@ -67,7 +67,7 @@ def _generic_columns(table: Table, log: Log) -> Columns:
     if not named:
         raise log.refusal("The table has no header", "Name its columns.", table.line)
     last = named[-1] if log.source.column is None else find_column(log.source.column, table, log)
-    keys = {}
+    keys: dict[str, int] = {}
     for i in (i for i in named if i < last):
         key = key_name(table.header[i]) or ""
         key = key if key.endswith("age") else words(table.header[i]).replace(" ", "_")

@@ -108,7 +108,9 @@ def describe(heading: str, keys: Collection[str]) -> Heading:
         return Heading({"year": year}, None, None, True)
     text = re.sub(r"(?<=[a-z])(?=\d)|[(),:/.\[\]]", " ", text).replace("never married", "single")
     text = _FILLER.sub(" ", text)
-    found, rest, is_total = {}, [], False
+    found: dict[str, str] = {}
+    rest: list[str] = []
+    is_total = False
     for word in text.split():
         meanings = {
             "sex": labels.parse_sex(word),

@@ -1,6 +1,7 @@
 """Tidy the labels of each key, and keep the rows that the settings select."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from itertools import pairwise
 
@@ -98,11 +99,10 @@ def _parser(key: str, written: list[str], log: Log) -> tuple[Parser, str]:
         option = log.option("encoding", "cp1250")
         log.warnings.append(f"If {quoted(odd, 3)} is misspelt, name the encoding with {option}.")
     # The first spelling stands for those that differ from it only in case or spacing.
-    first = {" ".join(text.casefold().split()): text for text in reversed(written)}
+    spaced = {text: " ".join(unicodedata.normalize("NFC", text).split()) for text in written}
+    first = {name.casefold(): name for name in reversed(spaced.values())}
     return (
-        lambda text: (
-            TOTAL if labels.is_total(text) else first[" ".join(text.casefold().split())] or None
-        ),
+        lambda text: TOTAL if labels.is_total(text) else first[spaced[text].casefold()] or None,
         f"Name the {key} in every row.",
     )
 

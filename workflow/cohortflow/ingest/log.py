@@ -25,11 +25,11 @@ class Log:
     def note(self, text: str) -> None:
         """Record an interpretation."""
         if text not in self.notes:
-            self.notes.append(text)
+            self.notes.append(_visible(text))
 
     def problem(self, cause: str, remedy: str = "", line: int | None = None) -> None:
         """Record a fault and carry on, so that the user sees all faults at once."""
-        self.problems.append(Problem(cause, remedy, self.source.file, line))
+        self.problems.append(Problem(_visible(cause), _visible(remedy), self.source.file, line))
 
     def repeated(self, faults: Iterable[tuple[str, int]], count: int, remedy: str) -> None:
         """Record the first few of `count` faults of one sort, each a cause and its line."""
@@ -54,6 +54,11 @@ class Log:
         if self.kind.generic:
             return setting
         return f"--option {shlex.quote(f'{self.kind.name}.{name}={value}')} (or {setting})"
+
+
+def _visible(text: str) -> str:
+    """Spell out control characters, so that a cell cannot garble the terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
 def quoted(labels: Iterable[object], most: int = 6) -> str:

@@ -7,41 +7,46 @@ from cohortflow.axes import Array
 from cohortflow.ingest.containers import TYPED
 from cohortflow.ingest.log import Log
 
-_EXPONENT = r"(?:[eE][-+]?\d{1,3})"
-_PLAIN = rf"-?\d+(?:\.\d+)?{_EXPONENT}?"
+_EXPONENT = r"(?:[eE][-+]?[0-9]{1,3})"
+_PLAIN = rf"-?[0-9]+(?:\.[0-9]+)?{_EXPONENT}?"
 # Either one thousand and something, or one and a fraction.
-_TWO_WAYS = r"[-+]?[1-9]\d{0,2}[.,]\d{3}"
+_TWO_WAYS = r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}"
+# Typographic spaces and minus signs, and the full-width digits of East Asian text.
+_ASCII_FORMS = str.maketrans("\u00a0\u2009\u202f’−–０１２３４５６７８９．，", "   '--0123456789.,")
 
 
 def _grammar(decimal: str, thousands: str) -> str:
-    grouped = rf"[1-9]\d{{0,2}}(?:[{thousands} ']\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}}"
-    return rf"[-+]?(?:(?:{grouped}|\d+)(?:[{decimal}]\d*)?|[{decimal}]\d+){_EXPONENT}?"
+    grouped = (
+        rf"[1-9][0-9]{{0,2}}(?:[{thousands} '][0-9]{{3}})+|[1-9][0-9]?(?:,[0-9][0-9])+,[0-9]{{3}}"
+    )
+    return rf"[-+]?(?:(?:{grouped}|[0-9]+)(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+){_EXPONENT}?"
 
 
 def parse_numbers(text: pd.Series, delimiter: str, whole: bool, log: Log) -> Array:
     """Return the numbers, NaN where a cell is not one. `whole` says they count single persons."""
-    if log.source.decimal != "comma" or delimiter == TYPED:
-        if text.str.fullmatch(_PLAIN).all() and (
-            delimiter == TYPED or text.head(1000).str.contains(r"\.(?:\d\d?|\d{4,})$").any()
-        ):
+    shows_point = text.head(1000).str.contains(r"\.(?:[0-9][0-9]?|[0-9]{4,})$").any()
+    is_plain = delimiter == TYPED or (shows_point and log.source.decimal != "comma")
+    if text.str.isascii().all():
+        if is_plain and text.str.fullmatch(_PLAIN).all():
             return _to_floats(text)
-    text = text.str.replace("[\u00a0\u2009\u202f’]", " ", regex=True)
-    text = text.str.replace("^[−–]", "-", regex=True).str.replace("^'", "", regex=True)
-    text = text.str.replace(r'^="(.*)"$', r"\1", regex=True)
+    else:
+        text = text.str.translate(_ASCII_FORMS)
+        text = text.where(text.str.isascii(), "?")
+    text = text.str.replace(r"""^'|^="|"$""", "", regex=True)
     if log.kind.signed:
-        text = text.str.replace(r"^\(([\d., ]+)\)$", r"-\1", regex=True)
-    stored = text.str.fullmatch(rf"-?\d+\.\d+{_EXPONENT}")
+        text = text.str.replace(r"^\(([0-9., ]+)\)$", r"-\1", regex=True)
+    stored = text.str.fullmatch(rf"-?[0-9]+\.[0-9]+{_EXPONENT}")
     with_point = text.str.fullmatch(_grammar(".", ","))
     with_comma = text.str.fullmatch(_grammar(",", ".")) & ~text.str.contains(",.*,")
     points, commas = (with_point & ~with_comma & ~stored).sum(), (with_comma & ~with_point).sum()
-    decimal = log.source.decimal
+    decimal: str | None = log.source.decimal
     if decimal is None and points + commas:
         decimal = "comma" if commas > points else "point"
     decimal = decimal or _settle(text[text.str.fullmatch(_TWO_WAYS)], delimiter, whole, log)
     if decimal == "comma":
         log.note("Numbers have a decimal comma; a point separates thousands.")
         digits = text.str.replace("[. ']", "", regex=True).str.replace(",", ".")
-        return _to_floats(digits.where(with_comma, text.where(stored, "nan")))
+        return _to_floats(text.where(stored, digits.where(with_comma, "nan")))
     if (with_point & text.str.contains(",", regex=False)).any():
         log.note("A comma in a number separates thousands.")
     return _to_floats(text.str.replace("[, ']", "", regex=True).where(with_point, "nan"))
@@ -62,7 +67,7 @@ def _settle(doubtful: pd.Series, delimiter: str, whole: bool, log: Log) -> str:
     digits = example.replace(".", "").replace(",", "")
     raise log.refusal(
         f"'{example}' may mean {digits} or {int(digits) / 1000:g}, and no other number tells which",
-        f"Say whether the decimal mark is a point or a comma with {log.option('decimal', 'point')}.",
+        f"Name the decimal mark, point or comma, with {log.option('decimal', 'point')}.",
         int(doubtful.index[0]),
     )
 

@@ -16,7 +16,7 @@ from cohortflow.settings.limits import check_limit
 
 # Columns of the long frame that are not keys. The brackets keep them apart from any key's name.
 TEXT, VALUE, LINE, HEADING = "(text)", "(value)", "(line)", "(heading)"
-_NOTE = r"(?i)#|\*|©|(?:foot)?notes?\s*[:.]|(?:data )?sources?\s*:"
+_NOTE = "^(?:[#*©]|(?:[Ff]oot)?[Nn]otes? ?[:.]|NOTES?:|(?:[Dd]ata )?[Ss]ources? ?:|SOURCES?:)"
 _PARSERS = {"age": labels.parse_age, "sex": labels.parse_sex, "year": labels.parse_year}
 
 
@@ -46,22 +46,26 @@ def drop_notes(table: Table, columns: Columns, log: Log) -> None:
     for key in _PARSERS.keys() & columns.keys.keys():
         keyed |= matches(body[columns.keys[key]], _PARSERS[key])
     first = next((i for i, name in enumerate(table.header) if name), 0)
-    noted = body[0].str.match(_NOTE).to_numpy()
+    noted = body[0].str.contains(_NOTE).to_numpy()
     repeated = (body[first] == table.header[first]).to_numpy()
     alone = np.sum([body[i].ne("").to_numpy() for i in body.columns], axis=0) == 1
     # Only these few rows can be anything but values, so only they are looked at one by one.
     first_value = body[next(iter(columns.values))]
-    doubtful = noted | repeated | alone | (~keyed & ~first_value.str.match(r"-?\d").to_numpy())
+    doubtful = noted | repeated | alone | (~keyed & ~first_value.str.match("-?[0-9]").to_numpy())
     dropped, notes, sections = np.zeros(len(body), bool), [], {}
     by_sex = "sex" in columns.keys or any("sex" in h.keys for h in columns.values.values())
-    for at, row in zip(np.flatnonzero(doubtful), body[doubtful].to_numpy().tolist(), strict=True):
+    for at, row in zip(
+        np.flatnonzero(doubtful).tolist(), body[doubtful].to_numpy().tolist(), strict=True
+    ):
         text = " ".join(filter(None, row))
         has_number = any(NUMERIC.fullmatch(row[i]) for i in columns.values)
         if not text or row == table.header:
             dropped[at] = True
         elif not by_sex and not log.kind.generic and labels.parse_sex(text):
             dropped[at], sections[at] = True, text
-        elif noted[at] or not (keyed[at] or has_number or _fills_every_column(row, table)):
+        elif not (keyed[at] and has_number) and (
+            noted[at] or not (keyed[at] or has_number or _fills_every_column(row, table))
+        ):
             dropped[at] = True
             notes.append(body.index[at])
             table.context.append(text)
@@ -115,8 +119,13 @@ def lengthen(table: Table, columns: Columns, log: Log) -> pd.DataFrame:
     row = np.tile(np.arange(len(body)), len(headings))
     column = np.repeat(np.arange(len(headings)), len(body))
     long = {}
+    is_grand_total = np.zeros(len(body), bool)
+    if "age" in columns.keys and (ageless := body[columns.keys["age"]].eq("").to_numpy()).any():
+        is_grand_total = ageless & matches(body[min(columns.keys.values())], labels.is_total)
     for key, i in columns.keys.items():
         cells = body[i]
+        if is_grand_total.any():
+            cells = cells.mask(is_grand_total, labels.TOTAL)
         if key in ("year", "area", "group", "sex") and not log.kind.generic:
             blank = cells == ""
             if blank.any() and not blank.iloc[0]:

@@ -29,11 +29,12 @@ class Table:
 
 def header_row(rows: Sequence[Sequence[str]]) -> int | None:
     """Return the position of the row that reads most like a header."""
-    scores = [_score(row) for row in rows[:TOP]]
+    scores = [header_score(row) for row in rows[:TOP]]
     return scores.index(max(scores)) if any(scores) else None
 
 
-def _score(row: Sequence[str]) -> int:
+def header_score(row: Sequence[str]) -> int:
+    """Rate a row as a header: 0 if it is none, 1 if it only names a measure, or more."""
     cells = [cell for cell in row if cell][:40]
     if len(cells) < 2 or cells[0].startswith("#"):
         return 0

@@ -13,7 +13,7 @@ import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
 from cohortflow.ingest.log import Log
-from cohortflow.ingest.table import TOP, header_row
+from cohortflow.ingest.table import TOP, header_row, header_score
 from cohortflow.settings.limits import check_limit
 
 _MARKS = (
@@ -96,22 +96,20 @@ def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
 
 def _find_delimiter(sample: str) -> tuple[str, int]:
     """Return the delimiter under which a header fits the rows below it, and the table's width."""
-    fits = []
-    for delimiter in (*_DELIMITERS, *_GAPS):
-        if delimiter in _DELIMITERS and delimiter not in sample:
-            continue
+    fits = {}
+    for delimiter in (*(mark for mark in _DELIMITERS if mark in sample), *_GAPS):
         rows = [row for _, row in islice(_rows(sample, delimiter), TOP + 40) if any(row)]
-        at = header_row(rows)
-        widths = Counter(len(row) for row in rows[(at or 0) + 1 :] if len(row) > 1)
-        width, count = widths.most_common(1)[0] if widths else (1, 0)
-        if at is not None and delimiter in _DELIMITERS and (count or at == len(rows) - 1):
+        at = header_row(rows) or 0
+        header, below = rows[at] if rows else [], rows[at + 1 :]
+        widths = Counter(len(row) for row in below if len(row) > 1)
+        width, count = widths.most_common(1)[0] if widths else (max(len(header), 1), 0)
+        is_mark = delimiter in _DELIMITERS
+        splits = widths.total() >= len(below) / 2 and (is_mark or len(header) == width)
+        fit = (splits, min(header_score(header), 2), is_mark, count)
+        if fit[:3] == (True, 2, True):
             return delimiter, width
-        fits.append((at is not None and len(rows[at]) == width, count, delimiter, width))
-    delimited = [fit for fit in fits if fit[2] in _DELIMITERS and fit[1]]
-    best = max(fits, key=lambda fit: fit[:2])
-    if delimited and not best[0]:
-        best = max(delimited, key=lambda fit: fit[1])
-    return best[2:]
+        fits[delimiter, width] = fit
+    return max(fits, key=fits.__getitem__)
 
 
 def _split_regular(text: str, delimiter: str, width: int) -> pd.DataFrame | None:
@@ -137,6 +135,8 @@ def _split_regular(text: str, delimiter: str, width: int) -> pd.DataFrame | None
 def _split_ragged(text: str, delimiter: str, log: Log) -> pd.DataFrame:
     rows, blocks = _rows(text, delimiter), []
     while block := dict(islice(rows, 100_000)):
-        check_limit("columns", max(map(len, block.values())), log.source.file)
-        blocks.append(pd.DataFrame(list(block.values()), index=list(block), dtype="str"))
+        width = max(map(len, block.values()))
+        check_limit("columns", width, log.source.file)
+        padded = [row + [""] * (width - len(row)) for row in block.values()]
+        blocks.append(pd.DataFrame(padded, index=list(block), dtype="str"))
     return pd.concat(blocks).fillna("")

@@ -10,35 +10,38 @@ from cohortflow.ingest.rows import LINE, VALUE, keys_of
 
 # Agencies perturb small cells to protect privacy; a total off by less than this only warns.
 _PERTURBATION = 0.001
-# A comparison: the total's name, its rows, and the rows of its parts.
-Sum = tuple[str, pd.DataFrame, pd.DataFrame]
+# Rows of totals, the keys that they sum over, and the rows of their parts.
+Sum = tuple[pd.DataFrame, list[str], pd.DataFrame]
 
 
 def set_totals_aside(frame: pd.DataFrame, log: Log) -> tuple[pd.DataFrame, list[Sum]]:
-    """Return the rows that are no totals, and each total with its parts."""
-    sums: list[Sum] = []
+    """Return the rows that are no totals, and each sort of total with its parts."""
     for key in keys_of(frame):
-        is_total = (frame[key] == TOTAL).to_numpy()
-        if is_total.all() and key in log.kind.required:
-            raise log.refusal(f"The file has only totals over {key}", f"Give the values by {key}.")
-        if is_total.all():
+        if (frame[key] == TOTAL).all():
+            if key in log.kind.required:
+                raise log.refusal(f"The file has only totals over {key}", f"Divide them by {key}.")
             frame = frame.drop(columns=key)
-        elif is_total.any():
-            total, frame = frame[is_total], frame[~is_total]
-            log.note(f"Totals over {key.replace('_', ' ')} are left out.")
-            if key not in ("age", "year"):
-                sums.append((key, total, frame))
-            elif key == "age":
-                sums.append((key, total, _without_summaries(frame, [], log)))
-    if "age" in frame and not log.kind.generic:
+    keys = keys_of(frame)
+    summed = frame[keys] == TOTAL
+    is_total = summed.any(axis=1)
+    totals = frame[is_total]
+    frame = frame[~is_total] if len(totals) else frame
+    sums: list[Sum] = []
+    if "age" in frame and len(frame) and not log.kind.generic:
         frame = _without_summaries(frame, sums, log)
-    for key in keys_of(frame):
+    for _, rows in totals.groupby([summed[key][is_total] for key in keys]) if len(totals) else ():
+        over = [key for key in keys if rows[key].iloc[0] == TOTAL]
+        sums.append((rows, over, frame))
+    if len(totals):
+        names = ", ".join(key.replace("_", " ") for key in keys if summed[key].any())
+        log.note(f"Totals over {names} are left out.")
+    for key in keys:
         if (unknown := frame[key] == UNKNOWN).any():
             if log.kind.counts and (lost := frame.loc[unknown, VALUE].sum()):
                 log.warnings.append(f"Rows of unknown age are left out; they sum to {lost:,.10g}.")
             frame = frame[~unknown]
     if frame.empty:
-        raise log.refusal("The file has no values by age", "Give the values by age.")
+        raise log.refusal("The file has only totals", "Give the values that they sum.")
     return frame, sums
 
 
@@ -47,13 +50,14 @@ def _without_summaries(frame: pd.DataFrame, sums: list[Sum], log: Log) -> pd.Dat
     keep = np.ones(len(frame), bool)
     for series, rows in age_patterns(frame, [key for key in keys_of(frame) if key != "age"]):
         groups = [label for label in series["age"].unique() if label != UNKNOWN]
-        summaries = summary_groups(groups) if groups and not log.kind.generic else {}
+        summaries = summary_groups(groups) if groups else {}
         if summaries:
             log.note(f"Ages that sum up finer groups are left out: {quoted(summaries)}.")
             block = frame.iloc[rows]
             keep[rows] = ~block["age"].isin(list(summaries))
             for label, parts in summaries.items():
-                sums.append(("age", block[block["age"] == label], block[block["age"].isin(parts)]))
+                ages = block["age"]
+                sums.append((block[ages == label], ["age"], block[ages.isin(parts)]))
     return frame if keep.all() else frame[keep]
 
 
@@ -64,12 +68,12 @@ def _last_digit(values: pd.Series) -> float:
     return next((s for s in steps if np.allclose(np.round(sample / s) * s, sample, 1e-12, 0)), 0.0)
 
 
-def check_total(key: str, totals: pd.DataFrame, parts: pd.DataFrame, log: Log) -> None:
-    """Compare totals over a key with the sums of their parts, allowing for rounding."""
+def check_total(totals: pd.DataFrame, over: list[str], parts: pd.DataFrame, log: Log) -> None:
+    """Compare totals over some keys with the sums of their parts, allowing for rounding."""
     if parts.empty:
         return
-    keys = [name for name in keys_of(totals) if name != key and name in parts]
-    both = pd.concat([totals, parts]).astype(dict.fromkeys(keys, "category"))
+    keys = [name for name in keys_of(totals) if name not in over]
+    both = pd.concat([totals[keys], parts[keys]]).astype(dict.fromkeys(keys, "category"))
     ids = series_ids(both, keys)
     of_totals, of_parts = ids[: len(totals)], ids[len(totals) :]
     added = np.bincount(of_parts, parts[VALUE], ids.max() + 1)[of_totals]
@@ -80,14 +84,13 @@ def check_total(key: str, totals: pd.DataFrame, parts: pd.DataFrame, log: Log) -
 
     def describe(at: int) -> tuple[str, int]:
         row = totals.iloc[at]
-        name = f"over {key}" if row[key] == TOTAL else f"for {row[key]}"
         sizes = f"{stated[at]:,.10g}, but its parts sum to {added[at]:,.10g}"
-        return f"The total {name}{place_of(row, keys)} is {sizes}", row[LINE]
+        return f"The total{place_of(row, keys_of(totals))} is {sizes}", row[LINE]
 
     wrong = np.flatnonzero(excess > _PERTURBATION * abs(stated))
     remedy = "Correct the wrong value, or remove the total."
-    log.repeated(map(describe, wrong), len(wrong), remedy)
+    log.repeated(map(describe, wrong.tolist()), len(wrong), remedy)
     if not len(wrong) and len(slightly := np.flatnonzero(excess > 0)):
         log.warnings.append("{} (line {}).".format(*describe(slightly[0])))
-    elif not len(wrong):
-        log.note(f"Totals over {key.replace('_', ' ')} agree with their parts.")
+    elif not len(wrong) and count.any():
+        log.note("Totals were checked against their parts.")

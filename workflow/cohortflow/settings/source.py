@@ -22,12 +22,12 @@ class Source(Model):
 
     file: str
     # Rows to keep, by key: {year: 2020, area: [Bergen County, Essex County]}.
-    select: dict[str, Annotated[list[str], BeforeValidator(_as_list)]] = {}  # noqa: RUF012
+    select: dict[str, Annotated[list[str], BeforeValidator(_as_list)]] = {}
     # The column of values, where the file has several.
     column: str | None = None
     # The sex of a file that holds one and does not name it.
     sex: Sex | None = None
-    sex_codes: dict[str, Sex | Literal["both"]] = {}  # noqa: RUF012
+    sex_codes: dict[str, Sex | Literal["both"]] = {}
     measure: Literal["mx", "qx"] | None = None
     unit: str | None = None
     decimal: Literal["point", "comma"] | None = None

@@ -1,0 +1,47 @@
+import os
+from pathlib import Path
+
+import pytest
+
+from cohortflow.errors import InputError
+from cohortflow.ingest import read
+from cohortflow.settings.source import Source
+
+
+def _folder(variable):
+    if not os.environ.get(variable):
+        pytest.skip(f"{variable} does not name the folder of these files")
+    return Path(os.environ[variable])
+
+
+@pytest.fixture(scope="session")
+def public_data():
+    return _folder("COHORTFLOW_PUBLIC_DATA")
+
+
+@pytest.fixture(scope="session")
+def input_cases():
+    return _folder("COHORTFLOW_INPUT_CASES")
+
+
+@pytest.fixture
+def reading(tmp_path):
+    """Read text or bytes as a file whose name says nothing."""
+
+    def run(content, kind="population", **options):
+        (tmp_path / "input").write_bytes(content.encode() if isinstance(content, str) else content)
+        return read(Source(file="input", **options), kind, tmp_path)
+
+    return run
+
+
+@pytest.fixture
+def refusal(reading):
+    """Return the message with which a file is refused."""
+
+    def run(*args, **options):
+        with pytest.raises(InputError) as caught:
+            reading(*args, **options)
+        return str(caught.value)
+
+    return run
