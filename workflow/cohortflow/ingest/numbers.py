@@ -60,7 +60,7 @@ def _settle(doubtful: pd.Series, delimiter: str, whole: bool, log: Log) -> str:
     mark = "point" if "." in example else "comma"
     if log.kind.name == "sex_ratio":
         return mark
-    if delimiter == "," and (mark == "comma" or not whole):
+    if mark == "comma" and whole and delimiter == ",":
         return "point"
     if mark == "point" and not whole and delimiter != ";":
         return "point"

@@ -63,9 +63,8 @@ def drop_notes(table: Table, columns: Columns, log: Log) -> None:
             dropped[at] = True
         elif not by_sex and not log.kind.generic and labels.parse_sex(text):
             dropped[at], sections[at] = True, text
-        elif not (keyed[at] and has_number) and (
-            noted[at] or not (keyed[at] or has_number or _fills_every_column(row, table))
-        ):
+        elif sum((keyed[at], has_number, _fills_every_column(row, table))) < 1 + noted[at]:
+            # A row that starts like a note needs two signs of being data; any other, one.
             dropped[at] = True
             notes.append(body.index[at])
             table.context.append(text)

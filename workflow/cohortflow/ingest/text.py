@@ -12,6 +12,7 @@ import pandas as pd
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
+from cohortflow.ingest.headings import key_name
 from cohortflow.ingest.log import Log
 from cohortflow.ingest.table import TOP, header_row, header_score
 from cohortflow.settings.limits import check_limit
@@ -105,8 +106,8 @@ def _find_delimiter(sample: str) -> tuple[str, int]:
         width, count = widths.most_common(1)[0] if widths else (max(len(header), 1), 0)
         is_mark = delimiter in _DELIMITERS
         splits = widths.total() >= len(below) / 2 and (is_mark or len(header) == width)
-        fit = (splits, min(header_score(header), 2), is_mark, count)
-        if fit[:3] == (True, 2, True):
+        fit = (splits, any(map(key_name, header)), header_score(header) > 0, is_mark, count)
+        if all(fit[:4]):
             return delimiter, width
         fits[delimiter, width] = fit
     return max(fits, key=fits.__getitem__)

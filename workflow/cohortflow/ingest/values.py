@@ -81,7 +81,7 @@ def check_values(frame: pd.DataFrame, name: str, unit: str | None, log: Log) -> 
         _report(
             frame[values > 1], lambda row: f"The probability {cell(row)} exceeds 1", remedy, log
         )
-    if name in _CEILINGS and unit is None:
+    if name in _CEILINGS:
         ceiling, likely = _CEILINGS[name]
         high = frame[values > ceiling]
         if name == "mx" and "age" in frame:
@@ -90,7 +90,8 @@ def check_values(frame: pd.DataFrame, name: str, unit: str | None, log: Log) -> 
             row = high.iloc[int(np.argmax(high[VALUE]))]
             each = {"asfr": "per woman", "mx": "per person"}.get(name, "per female")
             scale = f"{int(likely.removeprefix('per_')):,}"
-            cause = f"{cell(row)} is too high to be {each}; the values may be per {scale}"
+            cause = f"{cell(row)} is too high to be {unit.replace('_', ' ') if unit else each}"
+            cause += "" if unit else f"; the values may be per {scale}"
             log.problem(cause, f"Name the unit with {log.option('unit', likely)}.", int(row[LINE]))
     if name == "males_per_female":
         _report(frame[values == 0], lambda row: f"{cell(row)} is zero", "Correct it.", log)

@@ -20,11 +20,8 @@ LIMITS = {
     "rows": Limit(20_000_000, "rows of values in a file", _CUT),
     "columns": Limit(5_000, "columns in a file", _CUT),
     "sheet_cells": Limit(20_000_000, "cells in a sheet", "Save the table alone, as CSV."),
-    "years": Limit(1_000, "years", "Shorten the span."),
+    "years": Limit(1_000, "years in a file", _CUT),
     "areas": Limit(20_000, "areas", "Divide the areas among several studies."),
-    "scenarios": Limit(200, "scenarios in a study", "Divide them among several studies."),
-    "settings_size": Limit(1_000_000, "bytes in a settings file", "Move tables to input files."),
-    "yaml_aliases": Limit(1_000, "YAML aliases once expanded", "Write the values out."),
 }
 
 
