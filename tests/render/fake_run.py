@@ -8,6 +8,14 @@ import yaml
 from cohortflow.ages import AgeGroup
 from cohortflow.errors import refuse, suggest
 from cohortflow.indicators.cells import Value
+from cohortflow.render.context import Context, Section
+from cohortflow.render.figures import write_figures
+from cohortflow.render.index import write_index
+from cohortflow.render.page import write_page
+from cohortflow.render.pdf import write_pdf
+from cohortflow.render.tables import write_tables
+from cohortflow.render.tabulate import tabulate
+from cohortflow.render.workbook import write_workbook
 from cohortflow.settings.report import Report
 
 BASE_YEAR, LAST_YEAR = 1995, 2080
@@ -69,3 +77,30 @@ class FakeRun:
             self.describe(cell["measure"])
             number = rate
         return Value(number, "history" if years < 0 else "computed")
+
+
+CONTEXT = Context(
+    assumptions=[
+        Section(
+            "Growth",
+            ["Each scenario grows at a steady rate."],
+            [["Setting", "I", "II", "III"], ["growth.rate", "0.008", "0.004", "-0.002"]],
+        )
+    ],
+    agreement=[Section("", ["All 12 published figures are within their tolerance."])],
+    provenance={"table_1": {"Raw files": ["raw/sample/population.csv"]}},
+)
+
+
+def publish(report, run, folder, context=CONTEXT):
+    """Write every format to `folder`/results/sample, and return that folder."""
+    tabulated, drawings = folder / "tabulated", folder / "drawings"
+    out = folder / "results" / "sample"
+    tabulate(report, run, tabulated)
+    write_tables(tabulated, out / "tables")
+    write_figures(tabulated, out / "figures", drawings)
+    write_pdf(tabulated, drawings, context, out / "report.pdf")
+    write_page(tabulated, drawings, context, out / "report.html")
+    write_workbook(tabulated, context, out / "tables.xlsx")
+    write_index({"sample": tabulated}, out.parent / "index.html")
+    return out

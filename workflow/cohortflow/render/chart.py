@@ -13,7 +13,7 @@ from cohortflow.render.marks import HISTORY, PAINTERS, Panel, series_name
 from cohortflow.render.rounding import MINUS
 from cohortflow.render.typeface import ems, wrap
 
-TALLEST = 560.0
+TALLEST = 520.0
 AXIS_ROOM = 42.0
 MOST_END_LABELS = 10
 WIDEST_END_LABEL = 13.0

@@ -125,6 +125,7 @@ class Pyramid:
     scenarios: list[str]
     years: list[str]
     persons: list[list[list[list[int]]]]
+    totals: list[list[int]]
 
 
 @dataclass

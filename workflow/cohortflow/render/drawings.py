@@ -14,9 +14,9 @@ def outline_drawing(drawings_dir: Path, figure: Exhibit) -> Path:
     return drawings_dir / f"{figure.name}_outlines.svg"
 
 
-def layout_of(exhibit: Exhibit, paper: str, drawings_dir: Path) -> Layout:
+def layout_of(exhibit: Exhibit, paper: str, drawings_dir: Path, taken: float = 0) -> Layout:
     """Return what Typst needs to set any table or figure."""
     if not exhibit.drawn:
-        return lay_out(exhibit, paper)
+        return lay_out(exhibit, paper, taken)
     svg = text_drawing(drawings_dir, exhibit).read_text(encoding="utf-8")
     return caption(exhibit, text_width(paper)) | {"svg": svg, "alt": exhibit.alt}

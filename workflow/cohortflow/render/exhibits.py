@@ -1,24 +1,23 @@
 """Turn each table and figure of the report's list into its content and its cells."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 import pyarrow as pa
 
 from cohortflow.axes import SEXES
 from cohortflow.render.alt_text import describe_chart, describe_flow
-from cohortflow.render.axis import Leaf
 from cohortflow.render.cell_file import cell_table, word_table
 from cohortflow.render.content import Asked, Exhibit, Flow, Plot
-from cohortflow.render.grid import NO_NUMBER, Answer, Answered, answer_parts
+from cohortflow.render.grid import NO_NUMBER, Answered, answer_parts
 from cohortflow.render.placeholders import Filler
+from cohortflow.render.unit_notes import Units, shared_unit, usual_unit, with_units
 from cohortflow.render.wording import clean, key_names, sentence, unit_phrase
 from cohortflow.settings import report
 from cohortflow.settings.report_axis import Entry, Labels
 
 Series = Literal["table", "figure"]
-Units = dict[tuple[str, str], str]
 _REPRINTED = {"history": "history or outside data", "input": "inputs"}
 
 
@@ -58,10 +57,12 @@ class Builder:
         units = self._units(parts)
         cells = cell_table(parts, units)
         if table.subtitle is None:
-            shared = _shared_unit((answer for part in parts for answer in part), units)
+            shared = shared_unit((answer for part in parts for answer in part), units)
             exhibit.subtitle = sentence(shared or "")
             if shared is None:
-                parts = [_with_units(part, units) for part in parts]
+                usual = usual_unit(parts, units)
+                exhibit.subtitle = sentence(f"{usual}, unless stated") if usual else ""
+                parts = [with_units(part, units, usual) for part in parts]
         exhibit.grids = [part.grid(table.stub) for part in parts]
         exhibit.asked = _asked(parts)
         exhibit.italics, exhibit.legend = _legend(exhibit.asked.origins)
@@ -78,9 +79,9 @@ class Builder:
         )
         units = self._units(parts)
         exhibit.asked = _asked(parts)
-        unit = _shared_unit((answer for part in parts for answer in part), units)
+        unit = shared_unit((answer for part in parts for answer in part), units)
         if unit is None:
-            parts = [_with_units(part, units) for part in parts]
+            parts = [with_units(part, units) for part in parts]
         if unit == "" and len(exhibit.asked.measures) == 1:
             unit = self.filler.lookup.describe(exhibit.asked.measures[0])[0]
         exhibit.grids = [part.grid() for part in parts]
@@ -122,50 +123,6 @@ class Builder:
 def _under_each(axis: Sequence[Entry], inner: Entry) -> list[Entry]:
     nested = [entry.model_copy(update={"each": _under_each(entry.each, inner)}) for entry in axis]
     return nested or [inner]
-
-
-def _shared_unit(answers: Iterable[Answer], units: Units) -> str | None:
-    """Return the words for the unit of some cells, or None if they have several."""
-    pairs = {(a.keys["measure"], a.unit) for a in answers if a.number is not None}
-    phrases = {units[pair] for pair in pairs} or {""}
-    if len(phrases) == 1:
-        return phrases.pop()
-    # Thousands of births beside thousands of marriages are just thousands.
-    scales = {unit_phrase("", unit) for _, unit in pairs}
-    return (scales.pop() or None) if len(scales) == 1 else None
-
-
-def _with_units(part: Answered, units: Units) -> Answered:
-    """State the units in the heading of the part, or else of its columns, or else of its rows."""
-    if (unit := _shared_unit(part, units)) is not None and part.part.path:
-        return replace(part, part=_noting([part.part], [unit])[0])
-    by_column = [_shared_unit(column, units) for column in zip(*part.answers, strict=True)]
-    if None not in by_column:
-        return replace(part, columns=_noting(part.columns, by_column))
-    by_row = [_shared_unit(row, units) for row in part.answers]
-    if None not in by_row:
-        return replace(part, rows=_noting(part.rows, by_row))
-    # A few rows have a unit of their own across columns that differ.
-    ordinary = [row for row, unit in zip(part.answers, by_row, strict=True) if unit is None]
-    by_column = [_shared_unit(column, units) for column in zip(*ordinary, strict=True)]
-    return replace(part, rows=_noting(part.rows, by_row), columns=_noting(part.columns, by_column))
-
-
-def _noting(leaves: Sequence[Leaf], units: Sequence[str | None]) -> list[Leaf]:
-    """Add each unit to the outermost heading under which all lines share it."""
-    under: dict[tuple[str, ...], set[str | None]] = {}
-    for leaf, unit in zip(leaves, units, strict=True):
-        for depth in range(len(leaf.path)):
-            under.setdefault(leaf.path[: depth + 1], set()).add(unit)
-    noted = []
-    for leaf, unit in zip(leaves, units, strict=True):
-        path = list(leaf.path)
-        if unit and path:
-            depth = next((d for d in range(len(path)) if len(under[leaf.path[: d + 1]]) == 1), -1)
-            if unit not in path[depth].lower():
-                path[depth] += f" ({unit})"
-        noted.append(replace(leaf, path=tuple(path)))
-    return noted
 
 
 def _asked(parts: Sequence[Answered]) -> Asked:

@@ -12,7 +12,8 @@ from typing import Any
 from cohortflow.render.columns import INDENT, PADDING, Measured
 from cohortflow.render.content import Exhibit
 from cohortflow.render.headings import Row, header_depth, headers, outline
-from cohortflow.render.typeface import ems, longest_word, wrap
+from cohortflow.render.typeface import wrap
+from cohortflow.render.word_table import word_layout
 
 Layout = dict[str, Any]
 
@@ -62,8 +63,8 @@ def caption(exhibit: Exhibit, width: float) -> Layout:
     }
 
 
-def lay_out(exhibit: Exhibit, paper: str) -> Layout:
-    """Return a table's layout: its caption with either `words` or `sheets`."""
+def lay_out(exhibit: Exhibit, paper: str, taken: float = 0) -> Layout:
+    """Return a table's caption with its `words` or `sheets`, on pages that are partly `taken`."""
     if exhibit.words:
         width = text_width(paper)
         return caption(exhibit, width) | {"words": word_layout(exhibit.words, width)}
@@ -74,7 +75,8 @@ def lay_out(exhibit: Exhibit, paper: str) -> Layout:
         for part in parts
         for run in part.runs(form.fold_ems)
     ]
-    room = max(form.height - _caption_height(exhibit, form.width), form.height / 3) / form.size
+    taken += _caption_height(exhibit, form.width)
+    room = max(form.height - taken, form.height / 3) / form.size
     frames = _frames(blocks, room)
     if form.folds > 1:
         frames = _balanced(blocks, room, math.ceil(len(frames) / form.folds) * form.folds)
@@ -85,29 +87,6 @@ def lay_out(exhibit: Exhibit, paper: str) -> Layout:
         "size": form.size,
         "folds": form.folds,
         "sheets": drawn,
-    }
-
-
-def word_layout(lines: Sequence[Sequence[str]], width: float) -> Layout:
-    """Return a table of words, whose columns share the width by how much they hold."""
-    columns = list(zip(*lines, strict=True))
-    room = width / SIZES[0] - len(columns) * 2 * PADDING
-    least = [min(max(map(longest_word, column)), room / len(columns)) for column in columns]
-    wanted = [max(map(ems, column)) - low for column, low in zip(columns, least, strict=True)]
-    shares = [math.sqrt(max(extra, 0)) + 0.5 for extra in wanted]
-    spare = room - sum(least)
-    widths = [low + spare * share / sum(shares) for low, share in zip(least, shares, strict=True)]
-
-    def is_numeric(column: Sequence[str]) -> bool:
-        return all(not text.strip("0123456789.,%±+−–-e ") for text in column[1:])
-
-    def breakable(text: str, width: float) -> str:
-        return text if longest_word(text) <= width else "\n".join(wrap(text, width))
-
-    return {
-        "widths": [width + 2 * PADDING for width in widths],
-        "right": [j > 0 and is_numeric(column) for j, column in enumerate(columns)],
-        "lines": [list(map(breakable, line, widths)) for line in lines],
     }
 
 

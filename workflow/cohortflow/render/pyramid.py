@@ -44,9 +44,12 @@ def pyramid_of(lookup: Lookup, labels: Labels) -> Pyramid | None:
     def cell(scenario: str, year: str, **keys: str) -> dict[str, str]:
         return {"measure": "population", "scenario": scenario, "year": year, **keys}
 
+    def count(scenario: str, year: str, **keys: str) -> int:
+        number = lookup.value(cell(scenario, year, **keys)).number
+        return int(rounded(number, 0)) if math.isfinite(number) else 0
+
     def persons(scenario: str, year: str, sex: str) -> list[int]:
-        numbers = [lookup.value(cell(scenario, year, sex=sex, age=age)).number for age in ages]
-        return [int(rounded(number, 0)) if math.isfinite(number) else 0 for number in numbers]
+        return [count(scenario, year, sex=sex, age=age) for age in ages]
 
     computed = {
         scenario: [y for y in years if lookup.value(cell(scenario, y)).origin == "computed"]
@@ -64,4 +67,5 @@ def pyramid_of(lookup: Lookup, labels: Labels) -> Pyramid | None:
             [[persons(name, y, sex) for sex in SEXES] if y in computed[name] else [] for y in years]
             for name in scenarios
         ],
+        [[count(name, year) for year in years] for name in scenarios],
     )

@@ -4,6 +4,10 @@ from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 MINUS = "−"
+RULE = (
+    "Each number is rounded on its own to the places shown, with halves away from zero, "
+    "so parts may not add up to their total."
+)
 # Wide enough for any float.
 _CONTEXT = Context(prec=400, rounding=ROUND_HALF_UP)
 

@@ -10,6 +10,7 @@ FAMILY = "Source Sans Pro"
 # matplotlib ships this one, which has more scripts and signs.
 FALLBACK_FAMILY = "DejaVu Sans"
 FONT_DIR = Path(__file__).parent / "fonts"
+FACES = {400: FONT_DIR / "SourceSansPro-Regular.otf", 600: FONT_DIR / "SourceSansPro-Semibold.otf"}
 _EM = 1000
 
 
@@ -22,8 +23,7 @@ def fallback_dir() -> Path:
 @cache
 def _font() -> ImageFont.FreeTypeFont:
     # The bold face is the widest, so what fits in it fits in all.
-    path = FONT_DIR / "SourceSansPro-Semibold.otf"
-    return ImageFont.truetype(path, _EM, layout_engine=ImageFont.Layout.BASIC)
+    return ImageFont.truetype(FACES[600], _EM, layout_engine=ImageFont.Layout.BASIC)
 
 
 @cache

@@ -114,8 +114,8 @@
   )
 }
 
-// The blocks that an exhibit takes, each of which fits a page. `mark` goes into the first.
-#let sheets(exhibit, mark: none) = {
+// The blocks that an exhibit takes, each of which fits a page. The first begins with `above` and `mark`.
+#let sheets(exhibit, above: none, mark: none) = {
   let bodies = if "svg" in exhibit {
     (image(bytes(exhibit.svg), format: "svg", width: 100%, alt: exhibit.alt),)
   } else if "words" in exhibit {
@@ -134,7 +134,7 @@
   bodies
     .enumerate()
     .map(((i, body)) => block(width: exhibit.width * 1pt, breakable: long, spacing: 26pt, {
-      if i == 0 { mark }
+      if i == 0 { above + mark }
       title(exhibit, continued: i > 0)
       body
       notes(exhibit, last: i == bodies.len() - 1)
