@@ -1,4 +1,5 @@
 import pytest
+
 from render.fake_run import FakeRun, publish, sample_report
 
 

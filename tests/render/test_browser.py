@@ -6,6 +6,7 @@ import shutil
 import pandas as pd
 import pytest
 from playwright.sync_api import sync_playwright
+
 from render.fake_run import FakeRun
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")

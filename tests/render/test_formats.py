@@ -10,11 +10,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 from pypdf import PdfReader
-from render.fake_run import FakeRun, publish
-from render.readers import Page, assert_formats_agree, pdf_pages
 
 from cohortflow.render.context import Context, Section
 from cohortflow.settings.report import Report
+from render.fake_run import FakeRun, publish
+from render.readers import Page, assert_formats_agree, pdf_pages
 
 AWKWARD = [
     "=1+1",

@@ -10,11 +10,11 @@ import pyarrow.parquet as pq
 import pytest
 import yaml
 from pydantic import ValidationError
-from render.fake_run import FakeRun, sample_report
 
 from cohortflow.errors import InputError
 from cohortflow.render.tabulate import tabulate
 from cohortflow.settings.report import Report
+from render.fake_run import FakeRun, sample_report
 
 BASE = {
     "number": 1,

@@ -85,6 +85,7 @@ def _start() -> tempfile.TemporaryDirectory[str]:
     folder = tempfile.TemporaryDirectory()
     before = dict(os.environ)
     os.environ.update(MPLCONFIGDIR=folder.name, MPL_IGNORE_SYSTEM_FONTS="1")
+    import matplotlib.style  # noqa: F401  Looks for the user's styles on import.
     from matplotlib.font_manager import fontManager
 
     os.environ.clear()

@@ -68,7 +68,7 @@ class Measured:
         return self.stub + 4 + sum(max(width, ROOMY_COLUMN) for width in self.widths)
 
     def runs(self, width: float) -> list[range]:
-        """Split the columns into runs that fit: evenly, and between spanning headers if they can."""
+        """Split the columns into runs that fit: evenly, and between spanning headers."""
         room = width - self.stub
         groups = self._groups(range(len(self.widths)), 0, room)
         fewest = len(self._pack(groups, room))
