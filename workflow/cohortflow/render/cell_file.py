@@ -17,15 +17,15 @@ _OWN_COLUMNS = ("part", "row", "column", "value", "unit", "decimals", "origin")
 def cell_table(parts: Sequence[Answered], units: Mapping[tuple[str, str], str]) -> pa.Table:
     """Return the cells in reading order. `units` words each pair of measure and scale."""
     cells = [
-        (part.part, row, column, answer)
+        ((part.part, row, column), answer)
         for part in parts
         for row, answers in zip(part.rows, part.answers, strict=True)
         for column, answer in zip(part.columns, answers, strict=True)
         if answer.keys
     ]
-    answers = [cell[3] for cell in cells]
+    answers = [answer for _, answer in cells]
     columns = {
-        name: pa.array([LEVEL_SEPARATOR.join(cell[i].path) for cell in cells], pa.string())
+        name: pa.array([LEVEL_SEPARATOR.join(at[i].path) for at, _ in cells], pa.string())
         for i, name in enumerate(("part", "row", "column"))
     }
     for key in dict.fromkeys(["measure", *(key for answer in answers for key in answer.keys)]):

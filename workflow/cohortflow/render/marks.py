@@ -101,7 +101,10 @@ def _mark_history(panel: Panel, x: Array, offset: float = 0) -> None:
     sides = ((HISTORY, "right", -3, share), ("Projection", "left", 3, 1 - share))
     for text, side, shift, room in sides:
         if ems(text) * SIZE < room * panel.width + 12:
-            place = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points"}
+            place: dict[str, Any] = {
+                "xycoords": ("data", "axes fraction"),
+                "textcoords": "offset points",
+            }
             axes.annotate(text, (end, 1), (shift, 2), ha=side, size=7.5, color=QUIET, **place)
 
 
@@ -190,7 +193,10 @@ def bars(panel: Panel) -> None:
         axes.tick_params(axis="y", length=0)
         axes.margins(x=0.1)
         for name, members in groups:
-            place = {"xycoords": ("axes fraction", "data"), "textcoords": "offset points"}
+            place: dict[str, Any] = {
+                "xycoords": ("axes fraction", "data"),
+                "textcoords": "offset points",
+            }
             axes.annotate(name, (0, members[0] - 0.6), (3, 0), weight=600, color=ACCENT, **place)
     else:
         _name_categories(panel, places, panel.width / span)
@@ -228,7 +234,7 @@ def pyramid(panel: Panel) -> None:
             colour = "#f0c77a" if is_female else "#8fbbd9"
             height = 0.88 if len(rows) < 40 else 1
             panel.key.setdefault(name, axes.barh(edges[:-1] + 0.5, signed, height, color=colour)[0])
-            place = {"transform": axes.transAxes, "va": "top", "weight": 600}
+            place: dict[str, Any] = {"transform": axes.transAxes, "va": "top", "weight": 600}
             side = "right" if is_female else "left"
             axes.text(0.98 if is_female else 0.02, 0.98, column.path[-1], ha=side, **place)
         else:

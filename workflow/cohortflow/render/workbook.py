@@ -22,7 +22,7 @@ FIRST_HEADER_ROW = 3
 WIDEST_COLUMN, LINE_HEIGHT = 90, 13.5
 _HEADER = {"bold": True, "text_wrap": True, "bg_color": "#e6eef5", "valign": "bottom"}
 _LINK = {"font_color": "#0b5cad", "underline": 1, "valign": "top"}
-_TITLE = {"bold": True, "font_size": 12, "font_color": ACCENT}
+_TITLE: dict[str, Any] = {"bold": True, "font_size": 12, "font_color": ACCENT}
 
 
 def write_workbook(tabulated_dir: Path, context: Context, path: Path) -> None:
