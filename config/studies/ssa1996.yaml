@@ -21,7 +21,8 @@ fertility:
   sex_ratio_at_birth: 1.05
 
 mortality:
-  rates: raw/ssa1996/death_rates_II.csv
+  # Estimated: the rates of 1994, which the report does not print by age.
+  rates: [raw/ssa1996/death_rates_1994.csv, raw/ssa1996/death_rates_II.csv]
   split: beers
   weights: population
   by_status: raw/ssa1996/death_rates_by_status.csv
@@ -32,7 +33,7 @@ migration:
   counts: [raw/ssa1996/immigration_legal_II.csv, raw/ssa1996/immigration_other_II.csv]
   # Inferred from the printed results, which balance only at 1,110, 875 and 700 thousand a year.
   # The text states 1,150, 900 and 750 thousand: see the _stated scenarios.
-  net: 875000
+  net: {1994: 900000, 1995: 865000, 1996: 875000}
   arrival: throughout
   # Inferred: the printed results fit best with immigrants' ages taken on 1 January.
   ages_at: start
@@ -65,19 +66,19 @@ measures:
 scenarios:
   I:
     fertility: {rates: raw/ssa1996/birth_rates_I.csv, ultimate_tfr: 2.2}
-    mortality: {rates: raw/ssa1996/death_rates_I.csv}
+    mortality: {rates: [raw/ssa1996/death_rates_1994.csv, raw/ssa1996/death_rates_I.csv]}
     migration:
       counts: [raw/ssa1996/immigration_legal_I.csv, raw/ssa1996/immigration_other_I.csv]
-      net: 1110000  # inferred
+      net: {1994: 900000, 1995: 1100000, 1996: 1110000}  # inferred
     marriage: {ultimate_rate: 4000}
     divorce: {ultimate_rate: 2400}
   II: {}
   III:
     fertility: {rates: raw/ssa1996/birth_rates_III.csv, ultimate_tfr: 1.6}
-    mortality: {rates: raw/ssa1996/death_rates_III.csv}
+    mortality: {rates: [raw/ssa1996/death_rates_1994.csv, raw/ssa1996/death_rates_III.csv]}
     migration:
       counts: [raw/ssa1996/immigration_legal_III.csv, raw/ssa1996/immigration_other_III.csv]
-      net: 700000  # inferred
+      net: {1994: 900000, 1995: 700000}  # inferred
     marriage: {ultimate_rate: 9000}
     divorce: {ultimate_rate: 1800}
   I_stated: {extends: I, migration: {net: 1150000}}

@@ -19,3 +19,12 @@ def one_step_older(counts: Array, axis: int = -1) -> Array:
     target[..., 1:] = source[..., :-1]
     target[..., -1] += source[..., -1]
     return older
+
+
+def by_end_age(values: Array, axis: int = -1) -> Array:
+    """Turn values by age at an event into values by age at the step's end.
+
+    A cohort spends half of the step one age group lower.
+    """
+    below = np.maximum(np.arange(values.shape[axis]) - 1, 0)
+    return (values + values.take(below, axis=axis)) / 2

@@ -8,5 +8,6 @@ Integers = NDArray[np.int64]
 
 SEXES = ("male", "female")
 MALE, FEMALE = 0, 1
+SPOUSES = ("husband_age", "wife_age")
 STATUSES = ("single", "married", "widowed", "divorced")
 SINGLE, MARRIED, WIDOWED, DIVORCED = range(4)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cohortflow.arithmetic import one_step_older
+from cohortflow.arithmetic import by_end_age, one_step_older, ratio
 from cohortflow.axes import Array
 from cohortflow.projection.couples import MaritalState, divorce, marry, match_totals, survive
 from cohortflow.projection.geometric_mean import marriages_and_divorces
@@ -53,6 +53,8 @@ def project_marital(
             rates.marriage_rate * rates.marriage_level[at, ..., None, None],
             rates.divorce_rate * rates.divorce_level[at, ..., None, None],
         )
-        state = divorce(marry(end, marriages[at], rates.propensity), divorces[at])
+        # Those who marry at an age come from the statuses as they stood at that age at the start.
+        propensity = ratio(by_end_age(rates.propensity * state.unmarried), end.unmarried)
+        state = divorce(marry(end, marriages[at], propensity), divorces[at])
         persons[at + 1], couples[at + 1] = state.by_status(), state.couples
     return Marital(persons, couples, marriages, divorces, widowings)

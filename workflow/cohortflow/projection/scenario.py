@@ -1,75 +1,15 @@
-"""Runs the engine on labelled arrays: lines up the rates' axes, and labels the results."""
-
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Literal
+"""Runs the engine on one scenario's labelled rates."""
 
 import numpy as np
 import xarray as xr
 
 from cohortflow.arithmetic import one_step_older
-from cohortflow.axes import SEXES, Array
-from cohortflow.errors import refuse
+from cohortflow.axes import SEXES, SPOUSES
 from cohortflow.notes import Notes
-from cohortflow.projection.couples import UNMARRIED, MaritalState
-from cohortflow.projection.marital import MaritalRates, project_marital
-from cohortflow.projection.step import Conventions, StepRates
+from cohortflow.projection.aligner import Aligner, Rates, Schedule
+from cohortflow.projection.marital_scenario import marital_results
+from cohortflow.projection.step import StepRates
 from cohortflow.projection.totals import Totals, project_totals
-
-Rates = Mapping[str, xr.Dataset]
-BATCH = ("area", "group")
-SPOUSES = ("husband_age", "wife_age")
-
-
-@dataclass(frozen=True)
-class Schedule:
-    """When things happen."""
-
-    years: Sequence[int]  # of the stocks to keep
-    step_years: Sequence[int]  # in which a step starts
-    next_year_weight: float  # of the following year's rates in a step
-    conventions: Conventions
-    arrival: Literal["end", "throughout", "halves"] = "end"
-    migrant_ages_at: Literal["end", "start"] = "end"
-
-
-class Aligner:
-    """Gives any rate the engine's axes: [step,] the base's areas and groups, then its own."""
-
-    def __init__(self, base: xr.DataArray, schedule: Schedule) -> None:
-        self.batch = {dim: base[dim].to_numpy().tolist() for dim in BATCH if dim in base.dims}
-        self.schedule = schedule
-
-    def __call__(self, array: xr.DataArray, what: str) -> Array:
-        for dim in BATCH:
-            if dim in array.dims:
-                array = self._select(array, dim, what)
-            elif dim in self.batch:
-                array = array.expand_dims(dim)
-        values = array.transpose("year", *self.batch, ..., missing_dims="ignore").to_numpy()
-        if "year" not in array.dims:
-            return values
-        steps, weight = len(self.schedule.step_years), self.schedule.next_year_weight
-        if weight == 0:
-            return values[:steps]
-        return (1 - weight) * values[:steps] + weight * values[1 : steps + 1]
-
-    def _select(self, array: xr.DataArray, dim: str, what: str) -> xr.DataArray:
-        given = array[dim].to_numpy().tolist()
-        if dim not in self.batch:
-            if len(given) == 1:
-                return array.squeeze(dim, drop=True)
-            cause = f"{what} are given by {dim}, but the population is not"
-            raise refuse(cause, f"Pick one {dim} with the file's `select` option.")
-        if missing := sorted(set(self.batch[dim]) - set(given)):
-            cause = f"there are no {what} for {dim} {', '.join(missing[:5])}"
-            raise refuse(cause, f"Name each {dim} as the population file does.")
-        return array if given == self.batch[dim] else array.sel({dim: self.batch[dim]})
-
-    def label(self, values: Array, years: Sequence[int], **axes: Sequence[object]) -> xr.DataArray:
-        """Label an engine result, leaving out any time past `years`."""
-        coords = {"year": list(years), **self.batch, **{k: list(v) for k, v in axes.items()}}
-        return xr.DataArray(values[: len(years)], coords, list(coords))
 
 
 def step_rates(rates: Rates, align: Aligner) -> StepRates:
@@ -91,29 +31,6 @@ def step_rates(rates: Rates, align: Aligner) -> StepRates:
         sex_shares=np.stack([boys / (1 + boys), 1 / (1 + boys)], axis=-1),
         early_migrants=early,
         late_migrants=migrants,
-    )
-
-
-def by_cohort(grid: Array) -> Array:
-    """Turn rates by ages at the event into rates by ages at the step's end.
-
-    Each spouse spends half of the step one age group lower.
-    """
-    for axis in (-1, -2):
-        below = np.maximum(np.arange(grid.shape[axis]) - 1, 0)
-        grid = (grid + grid.take(below, axis=axis)) / 2
-    return grid
-
-
-def marital_rates(rates: Rates, align: Aligner) -> MaritalRates:
-    """Return the rates of the marital layer."""
-    return MaritalRates(
-        death_risk=align(rates["death_risk"]["risk"], "death rates"),
-        propensity=align(rates["marriage_propensity"]["risk"], "marriage rates"),
-        marriage_rate=by_cohort(align(rates["marriage_rates"]["rate"], "marriage rates")),
-        marriage_level=align(rates["marriage_level"]["level"], "marriage rates"),
-        divorce_rate=by_cohort(align(rates["divorce_rates"]["rate"], "divorce rates")),
-        divorce_level=align(rates["divorce_level"]["level"], "divorce rates"),
     )
 
 
@@ -140,28 +57,10 @@ def project_scenario(rates: Rates, schedule: Schedule, notes: Notes) -> dict[str
         persons = align.label(totals.persons, years, sex=SEXES, age=ages)
         return results | {"population": persons.to_dataset(name="persons")}
 
-    state = MaritalState(
-        base.to_numpy()[..., UNMARRIED, :, :], rates["base_couples"]["couples"].to_numpy()
-    )
-    marital = project_marital(state, totals.persons, drivers.survival, marital_rates(rates, align))
-    grid = dict.fromkeys(SPOUSES, ages)
-    statuses = base["marital_status"].to_numpy().tolist()
-    persons = align.label(marital.persons, years, marital_status=statuses, sex=SEXES, age=ages)
-    unions = xr.Dataset(
-        {
-            "marriages": align.label(marital.marriages, step_years, **grid),
-            "divorces": align.label(marital.divorces, step_years, **grid),
-        }
-    )
-    widowings = align.label(marital.widowings, step_years, sex=SEXES, age=ages)
-    results["events"] = results["events"].assign(unions.sum(SPOUSES, skipna=False).data_vars)
-    results["events"]["widowings"] = widowings.sum(["sex", "age"])
-    return results | {
-        "population": persons.transpose(..., "marital_status").to_dataset(name="persons"),
-        "couples": align.label(marital.couples, years, **grid).to_dataset(name="couples"),
-        "unions": unions,
-        "widowings": widowings.to_dataset(name="widowings"),
-    }
+    results |= marital_results(rates, align, totals.persons, drivers.survival)
+    results["events"] = results["events"].assign(results["unions"].sum(SPOUSES).data_vars)
+    results["events"]["widowings"] = results["widowings"]["widowings"].sum(["sex", "age"])
+    return results
 
 
 def _warn_of_caps(totals: Totals, align: Aligner, notes: Notes) -> None:

@@ -4,7 +4,6 @@ import numpy as np
 import xarray as xr
 
 from cohortflow.ages import AgeGroup
-from cohortflow.arithmetic import ratio
 from cohortflow.axes import STATUSES
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups, in_order
@@ -17,8 +16,10 @@ from cohortflow.settings.mortality import Mortality
 
 
 def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Datasets:
-    """Return `life_table`, `survival`, `newborn_survival`, `death_rates` and `adjusted_death_rates`,
-    and `death_risk` where the base population has marital statuses."""
+    """Return `life_table`, `survival`, `newborn_survival`, `death_rates`, `adjusted_death_rates`.
+
+    With marital statuses in the base population, also `death_risk` and `death_rates_by_status`.
+    """
     frame = context.frame
     by_status = "marital_status" in base.dims
     persons = base.sum("marital_status") if by_status else base
@@ -75,7 +76,7 @@ def _adjusted(
     context: Context,
     persons: xr.DataArray,
 ) -> xr.Dataset:
-    """Return each sex's death rate in the standard population, and that population's size."""
+    """Return each sex's death rate at the standard's ages, and its part of the standard's rate."""
     if settings.standard_population is None:
         rates = engine_rates
         standard = persons.sum([dim for dim in persons.dims if dim not in ("sex", "age")])
@@ -84,6 +85,10 @@ def _adjusted(
         rates = group_rates
         if age_groups(standard) != age_groups(group_rates):
             rates, standard = engine_rates, regroup_counts(standard, context.frame)
-    deaths = (rates * standard).sum("age")
-    size = standard.sum("age").broadcast_like(deaths)
-    return xr.Dataset({"mx": deaths.copy(data=ratio(deaths.data, size.data)), "standard": size})
+    shares = standard / standard.sum()
+    return xr.Dataset(
+        {
+            "age_adjusted": (rates * shares.sum("sex")).sum("age"),
+            "part_of_age_sex_adjusted": (rates * shares).sum("age"),
+        }
+    )

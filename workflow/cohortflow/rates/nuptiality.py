@@ -1,76 +1,73 @@
 """Marriage and divorce rates by the ages of husband and wife, and their level by year."""
 
+from typing import Literal
+
 import numpy as np
 import xarray as xr
 
-from cohortflow.arithmetic import ratio
-from cohortflow.axes import FEMALE, MALE, Array, Integers
+from cohortflow.axes import SPOUSES, Array, Integers
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups
-from cohortflow.rates.regrouping import at_ages, edges_of
+from cohortflow.rates.grid_rates import spread_divorce_rates, spread_marriage_rates
+from cohortflow.rates.regrouping import edges_of
 from cohortflow.rates.relative_risk import relative_risks
-from cohortflow.rates.splitting import split_grid, sum_groups
 from cohortflow.rates.timeline import along_years, arrival_year, interpolate, progress
 from cohortflow.settings.nuptiality import Divorce, Indexed, Marriage
 from cohortflow.units import SCALES
 
-SPOUSES = ("husband_age", "wife_age")
 UNMARRIED = ["single", "widowed", "divorced"]
 
 
 def marriage(settings: Marriage, context: Context, base: xr.DataArray) -> Datasets:
     """Return `marriage_rates`, `marriage_level` and `marriage_propensity`."""
-    frame = context.frame
-    if frame.step != 1:
-        raise refuse("the couples model takes annual steps", "Set `step: 1`.", key="marriage")
-    cells = context.array(settings.rates, needs=SPOUSES, allows=[], fill=0.0)
-    rows, columns = (
-        edges_of(age_groups(cells, key), settings.rates.file, frame.open_age + 1) for key in SPOUSES
-    )
-    if max(rows[-1], columns[-1]) > frame.open_age + 1:
-        cause = f"the ages pass open_age, {frame.open_age}"
-        raise refuse(cause, "Raise open_age, or drop the oldest groups.", file=settings.rates.file)
-    pooled = base.sel(marital_status=UNMARRIED)
-    unmarried = pooled.sum([dim for dim in pooled.dims if dim not in ("sex", "age")]).to_numpy()
-    rates = xr.DataArray(0.0, dict.fromkeys(SPOUSES, frame.ages), SPOUSES)
-    husbands, wives = slice(rows[0], rows[-1]), slice(columns[0], columns[-1])
-    rates[husbands, wives] = spread_marriage_rates(
-        cells.to_numpy(), rows, columns, unmarried[MALE, husbands], unmarried[FEMALE, wives]
-    )
+    cells, rows, columns = _cells(settings, context)
+    pooled = base.sum([dim for dim in base.dims if dim in ("area", "group")]).to_numpy()
+    rates = spread_marriage_rates(cells, rows, columns, pooled)
     propensity = relative_risks(settings.by_status, UNMARRIED, context)
     return {
-        "marriage_rates": rates.to_dataset(name="rate"),
+        "marriage_rates": _on_all_ages(rates, rows, columns, context, "constant"),
         "marriage_level": level_path(settings, context, "marriage"),
         "marriage_propensity": propensity.to_dataset(name="risk"),
     }
 
 
-def divorce(settings: Divorce, context: Context) -> Datasets:
-    """Return `divorce_rates` and `divorce_level`. Each pair of ages has its cell's rate."""
-    rates = context.array(settings.rates, needs=SPOUSES, allows=[], fill=0.0)
-    for key in SPOUSES:
-        edges_of(age_groups(rates, key), settings.rates.file)
-        rates = at_ages(rates, context.frame.ages, key)
+def divorce(settings: Divorce, context: Context, base_couples: xr.DataArray) -> Datasets:
+    """Return `divorce_rates` and `divorce_level`. Ages outside the table take the nearest rate."""
+    cells, rows, columns = _cells(settings, context)
+    pooled = base_couples.sum([dim for dim in base_couples.dims if dim not in SPOUSES]).to_numpy()
+    couples = pooled[rows[0] : rows[-1], columns[0] : columns[-1]]
+    rates = spread_divorce_rates(cells, rows, columns, couples)
     return {
-        "divorce_rates": rates.to_dataset(name="rate"),
+        "divorce_rates": _on_all_ages(rates, rows, columns, context, "edge"),
         "divorce_level": level_path(settings, context, "divorce"),
     }
 
 
-def spread_marriage_rates(
-    cells: Array, rows: Integers, columns: Integers, men: Array, women: Array
-) -> Array:
-    """Return single-age geometric-mean rates that give each cell's rate back when regrouped.
+def _cells(settings: Indexed, context: Context) -> tuple[Array, Integers, Integers]:
+    """Return a table of rates, and the edges of its husbands' and wives' age groups."""
+    frame, file = context.frame, settings.rates.file
+    if frame.step != 1:
+        raise refuse("the couples model takes annual steps", "Set `step: 1`.", key="step")
+    cells = context.array(settings.rates, needs=SPOUSES, allows=[], fill=0.0)
+    rows, columns = (edges_of(age_groups(cells, key), file, frame.open_age + 1) for key in SPOUSES)
+    if max(rows[-1], columns[-1]) > frame.open_age + 1:
+        cause = f"the ages pass open_age, {frame.open_age}"
+        raise refuse(cause, "Raise open_age, or drop the oldest groups.", file=file)
+    return cells.to_numpy(), rows, columns
 
-    A cell's rate is its marriages over sqrt(unmarried men * unmarried women) of its two groups.
-    The shape within cells is that of an even population, so it carries no cohort's size.
-    """
-    heights, widths = np.diff(rows), np.diff(columns)
-    shape = split_grid(cells * np.sqrt(np.outer(heights, widths)), rows, columns)
-    marriages = shape * np.sqrt(np.outer(men, women))
-    found = sum_groups(sum_groups(marriages, columns), rows, axis=-2)
-    wanted = cells * np.sqrt(np.outer(sum_groups(men, rows), sum_groups(women, columns)))
-    return shape * ratio(wanted, found, 1.0).repeat(heights, axis=0).repeat(widths, axis=1)
+
+def _on_all_ages(
+    rates: Array,
+    rows: Integers,
+    columns: Integers,
+    context: Context,
+    outside: Literal["constant", "edge"],
+) -> xr.Dataset:
+    ages = context.frame.ages
+    margins = [(edges[0], len(ages) - edges[-1]) for edges in (rows, columns)]
+    return xr.Dataset(
+        {"rate": (SPOUSES, np.pad(rates, margins, outside))}, dict.fromkeys(SPOUSES, ages)
+    )
 
 
 def level_path(settings: Indexed, context: Context, name: str) -> xr.Dataset:

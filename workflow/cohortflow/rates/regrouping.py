@@ -1,6 +1,7 @@
 """From an input's age groups to the engine's."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import xarray as xr
@@ -21,7 +22,7 @@ _GOMPERTZ_SLOPE = 0.09
 
 def edges_of(groups: Sequence[AgeGroup], file: str = "", open_until: int = END_OF_LIFE) -> Integers:
     """Return each group's first age and the end of the last. The groups must join up."""
-    for group, following in zip(groups, groups[1:], strict=False):
+    for group, following in pairwise(groups):
         if group.stop != following.first:
             cause = f"age group {group} is followed by {following}"
             raise refuse(cause, "Give groups that join up without overlapping.", file=file)

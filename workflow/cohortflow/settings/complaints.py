@@ -61,11 +61,11 @@ def _path_in(data: Any, detail: ErrorDetails) -> KeyPath:
     return tuple(path)
 
 
-def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+def models_in(annotation: Any) -> Iterator[type[BaseModel]]:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         yield annotation
     for inner in get_args(annotation):
-        yield from _models_in(inner)
+        yield from models_in(inner)
 
 
 def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
@@ -75,5 +75,5 @@ def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
         fields = [m.model_fields[step] for m in models if step in m.model_fields]
         # A step that is no field is a list's index or a mapping's key.
         if fields:
-            models = [inner for field in fields for inner in _models_in(field.annotation)]
+            models = [inner for field in fields for inner in models_in(field.annotation)]
     return list(dict.fromkeys(key for m in models for key in m.model_fields))

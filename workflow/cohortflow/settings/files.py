@@ -4,11 +4,13 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import Annotated, Any, ClassVar, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, Field
+from pydantic import BaseModel, BeforeValidator, Field, ValidationError, field_validator
 
+from cohortflow.settings.complaints import models_in
 from cohortflow.settings.source import Source
 
 
@@ -16,6 +18,14 @@ class InputFile(Source):
     """A tidy table of non-negative values, keyed by the columns before the last."""
 
     kind: ClassVar[str] = "table"
+
+    @field_validator("file")
+    @classmethod
+    def _stays_in_reach(cls, file: str) -> str:
+        # Such a path would mean another file once the project is copied, saved or rebuilt.
+        if ".." in PurePosixPath(file).parts:
+            raise ValueError(f"'{file}' leaves the project folder. Copy the file into raw/")
+        return file
 
     def tidy_name(self) -> str:
         """Return a file name that is unique to this file as read with these options."""
@@ -67,3 +77,17 @@ def files_in(value: object) -> Iterator[InputFile]:
     elif isinstance(value, list | tuple):
         for item in value:
             yield from files_in(item)
+
+
+def readable_files(model: type[BaseModel], data: Any) -> Iterator[InputFile]:
+    """Yield the input files named in settings that may be wrong elsewhere."""
+    if isinstance(data, list):
+        for item in data:
+            yield from readable_files(model, item)
+    elif issubclass(model, InputFile):
+        with suppress(ValidationError):
+            yield model.model_validate(data)
+    elif isinstance(data, dict):
+        for key, field in model.model_fields.items():
+            for inner in models_in(field.annotation) if key in data else ():
+                yield from readable_files(inner, data[key])

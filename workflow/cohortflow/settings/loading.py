@@ -11,6 +11,7 @@ import yaml
 from cohortflow.errors import InputError, Problem, refuse, suggest
 from cohortflow.settings.complaints import KeyPath
 from cohortflow.settings.document import Document, parse_value
+from cohortflow.settings.files import InputFile, readable_files
 from cohortflow.settings.frame import Frame
 from cohortflow.settings.project import load_project
 from cohortflow.settings.study import Assumptions, Outline, Study
@@ -18,6 +19,14 @@ from cohortflow.settings.types import NAME_PATTERN
 
 MOST_SCENARIOS = 500
 _Result = TypeVar("_Result")
+
+
+class SettingsError(InputError):
+    """Wrong settings, with the input files that they name all the same."""
+
+    def __init__(self, problems: Sequence[Problem], files: Sequence[InputFile]) -> None:
+        super().__init__(*problems)
+        self.files = list({file.tidy_name(): file for file in files}.values())
 
 
 def study_names(root: Path) -> list[str]:
@@ -61,7 +70,10 @@ def load_study(root: Path, name: str, overrides: Sequence[str] = ()) -> Study:
     baseline = part(Assumptions.model_fields)
     scenarios = {s: attempt(_resolve, document, baseline, layers, s) for s in layers}
     if problems:
-        raise InputError(*problems)
+        given = [baseline, *(merged(baseline, layer) for layer in layers.values())]
+        raise SettingsError(
+            problems, [file for s in given for file in readable_files(Assumptions, s)]
+        )
     study = Study(name, outline, frame, scenarios)
     if study.has_couples and not all(scenario.marriage for scenario in scenarios.values()):
         cause = "only some scenarios have the couples model"

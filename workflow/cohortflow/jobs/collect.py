@@ -1,0 +1,21 @@
+"""Join one dataset of every scenario into a result file."""
+
+from collections.abc import Iterator
+
+import pyarrow as pa
+
+from cohortflow import store
+from cohortflow.jobs.task import Task
+
+
+def _chunks(task: Task) -> Iterator[pa.Table]:
+    for job in task.needs:
+        data = store.Folder(task.root / job["outputs"][0])[task.settings["dataset"]]
+        data = data.sel(year=slice(None, task.settings["last_year"]))
+        if youngest := task.settings.get("youngest"):
+            data = data.sel(husband_age=slice(youngest, None), wife_age=slice(youngest, None))
+        yield from store.tidy_chunks(data.expand_dims(scenario=[job["name"]]))
+
+
+def run(task: Task) -> None:
+    store.write_chunks(_chunks(task), task.outputs[0], {})

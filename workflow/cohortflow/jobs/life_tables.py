@@ -1,0 +1,13 @@
+"""Make a scenario's life tables and survival ratios."""
+
+from cohortflow import store
+from cohortflow.jobs.context import base, rates_context
+from cohortflow.jobs.task import Task
+from cohortflow.rates.mortality import mortality
+from cohortflow.settings.mortality import Mortality
+
+
+def run(task: Task) -> None:
+    settings = Mortality.model_validate(task.settings["assumptions"])
+    datasets = mortality(settings, rates_context(task), base(task)["base"]["persons"])
+    store.write_folder(datasets, task.outputs[0])

@@ -1,0 +1,47 @@
+"""Runs jobs in a scratch folder and in this process, leaving the project as it is."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cohortflow.errors import InputError, Problem
+from cohortflow.notes import Notes
+from cohortflow.pipeline.execution import execute
+from cohortflow.pipeline.job import Job, ancestry
+
+
+@dataclass
+class Rehearsal:
+    """Where the outputs are, and what the jobs had to say."""
+
+    root: Path
+    problems: list[Problem] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
+
+
+@contextmanager
+def rehearse(root: Path, jobs: Sequence[Job]) -> Iterator[Rehearsal]:
+    """Run some jobs and all before them, going on past failures wherever that is possible."""
+    with tempfile.TemporaryDirectory(prefix="cohortflow-") as scratch:
+        result = Rehearsal(Path(scratch))
+        for entry in root.iterdir():
+            if entry.name not in ("results", "intermediate"):
+                (result.root / entry.name).symlink_to(entry)
+        failed: set[Job] = set()
+        for job in ancestry(jobs):
+            if failed.intersection([*job.needs, *job.after]):
+                failed.add(job)
+                continue
+            try:
+                receipt = execute(result.root, job.as_data())
+            except InputError as error:
+                failed.add(job)
+                result.problems += error.problems
+                continue
+            for note in receipt["notes"]:
+                result.notes.note(note)
+            for warning in receipt["warnings"]:
+                result.notes.warn(warning)
+        yield result

@@ -1,0 +1,1 @@
+"""New project folders: from a shipped study, or from a user's own files."""

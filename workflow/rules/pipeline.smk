@@ -1,0 +1,21 @@
+# The whole workflow. A project's Snakefile includes this file.
+
+from cohortflow.pipeline.glue import Pipeline
+
+pipeline = Pipeline(workflow, config.get("request"))
+
+
+wildcard_constraints:
+    study="[^/]+",
+    scenario="[^/]+",
+
+
+include: "ingest.smk"
+include: "rates.smk"
+include: "project.smk"
+include: "render.smk"
+include: "audit.smk"
+
+
+onsuccess:
+    pipeline.finish()
