@@ -23,7 +23,8 @@ def numbered(groups, rows, columns):
 
 
 def blocks_of(layout):
-    return [block for sheet in layout["sheets"] for frame in sheet for block in frame]
+    bands = [band for sheet in layout["sheets"] for band in sheet]
+    return [b | {"folds": band["folds"]} for band in bands for f in band["frames"] for b in f]
 
 
 @settings(derandomize=True, max_examples=25, deadline=None, database=None)
@@ -34,7 +35,7 @@ def test_every_cell_is_set_once_under_its_heading_and_within_the_page(groups, ro
     for block in blocks_of(layout):
         assert block["rows"][0]["cells"] is None
         assert block["rows"][-1]["cells"] is not None
-        assert sum(block["widths"]) * layout["size"] <= layout["width"] / layout["folds"] + 0.01
+        assert sum(block["widths"]) * layout["size"] <= layout["width"] / block["folds"] + 0.01
         assert sum(block["heights"]) * layout["size"] < (470 if layout["turned"] else 715) - 50
         for row in block["rows"]:
             if row["cells"] is None:
@@ -57,8 +58,19 @@ def test_every_cell_is_set_once_under_its_heading_and_within_the_page(groups, ro
 def test_narrow_tables_fold_and_wide_ones_turn_or_split(rows, columns, folded, turned, split):
     layout = lay_out(numbered(1, rows, columns), "a4")
     widths = [len(block["widths"]) - 1 for block in blocks_of(layout)]
-    assert (layout["folds"] > 1, layout["turned"], widths[0] < columns) == (folded, turned, split)
+    assert (blocks_of(layout)[0]["folds"] > 1, layout["turned"], widths[0] < columns) == (
+        folded,
+        turned,
+        split,
+    )
     assert all(width % 2 == 0 for width in widths)
+
+
+def test_a_narrow_part_folds_above_a_wide_one_on_the_same_page():
+    table = numbered(1, 80, 1)
+    table.grids += numbered(1, 12, 9).grids
+    [sheet] = lay_out(table, "a4")["sheets"]
+    assert [band["folds"] for band in sheet] == [3, 1]
 
 
 def test_each_exhibit_has_its_files_and_a_long_table_its_pages(sample):

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
+from cohortflow.render.block import Layout
 from cohortflow.render.content import Exhibit
-from cohortflow.render.paginate import Layout, caption, lay_out, text_width
+from cohortflow.render.paginate import caption, lay_out, text_width
 
 
 def text_drawing(drawings_dir: Path, figure: Exhibit) -> Path:

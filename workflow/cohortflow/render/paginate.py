@@ -7,15 +7,14 @@ Breaking rows here, and not in Typst, lets a group's heading be repeated after a
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import chain, groupby, islice, repeat
 
-from cohortflow.render.columns import INDENT, PADDING, Measured
+from cohortflow.render.block import Block, Layout
+from cohortflow.render.columns import Measured
 from cohortflow.render.content import Exhibit
-from cohortflow.render.headings import Row, header_depth, headers, outline
+from cohortflow.render.headings import outline
 from cohortflow.render.typeface import wrap
 from cohortflow.render.word_table import word_layout
-
-Layout = dict[str, Any]
 
 # The text area of each paper, upright and turned, within the margins of templates/report.typ.
 _PAPERS = {"a4": ((495.0, 715.0), (740.0, 470.0)), "letter": ((510.0, 665.0), (690.0, 485.0))}
@@ -23,25 +22,20 @@ SIZES = (8.5, 8.0, 7.5)
 TITLE_SIZE, NOTE_SIZE = 10.5, 7.5
 NARROWEST = 320.0
 FOLD_GAP = 16.0
-FOLD_FROM_ROWS = 36
-# In ems: a line of text, a row's space around it, and a group heading's space above.
-LINE, ROW_SPACE, HEADING_SPACE = 1.15, 0.2, 0.35
-FEWEST_ROWS = 3
+ROWS_PER_FOLD = 36
 
 
 @dataclass(frozen=True)
 class Format:
-    """How a table meets the page: its type size, its width and how often it is folded."""
+    """How a table meets the page: its type size, and the area that it may fill."""
 
     size: float
     width: float
     height: float
     turned: bool = False
-    folds: int = 1
 
-    @property
-    def fold_ems(self) -> float:
-        return (self.width - FOLD_GAP * (self.folds - 1)) / self.folds / self.size
+    def fold_ems(self, folds: int) -> float:
+        return (self.width - FOLD_GAP * (folds - 1)) / folds / self.size
 
 
 def text_width(paper: str) -> float:
@@ -70,42 +64,69 @@ def lay_out(exhibit: Exhibit, paper: str, taken: float = 0) -> Layout:
         return caption(exhibit, width) | {"words": word_layout(exhibit.words, width)}
     parts = [Measured.of(grid) for grid in exhibit.grids]
     form = _format(parts, paper)
-    blocks = [
-        _Block(part, run, form, exhibit.italics)
-        for part in parts
-        for run in part.runs(form.fold_ems)
-    ]
     taken += _caption_height(exhibit, form.width)
-    room = max(form.height - taken, form.height / 3) / form.size
-    frames = _frames(blocks, room)
-    if form.folds > 1:
-        frames = _balanced(blocks, room, math.ceil(len(frames) / form.folds) * form.folds)
-    sheets = [frames[i : i + form.folds] for i in range(0, len(frames), form.folds)]
-    drawn = [[[block.layout(rows) for block, rows in frame] for frame in sheet] for sheet in sheets]
+    page = left = max(form.height - taken, form.height / 3) / form.size
+    sheets: list[list[Layout]] = [[]]
+    for folds, alike in _folded(parts, form):
+        blocks = [
+            Block(part, run, _block_width(part, form, folds), exhibit.italics)
+            for part in alike
+            for run in part.runs(form.fold_ems(folds))
+        ]
+        fresh = _bands(blocks, folds, page, page)
+        bands = _bands(blocks, folds, left, page) if left < page else fresh
+        # Go on from what stands above, unless that crams the page or breaks a part needlessly.
+        crammed = max(map(_height, bands[0])) > left or (left < page / 4 and len(bands) > 1)
+        if sheets[-1] and (crammed or len(bands) > len(fresh)):
+            sheets.append([])
+            bands, left = fresh, page
+        for i, band in enumerate(bands):
+            if i:
+                sheets.append([])
+                left = page
+            frames = [[block.layout(rows) for block, rows in frame] for frame in band]
+            sheets[-1].append({"folds": folds, "frames": frames})
+            left -= max(map(_height, band))
     return caption(exhibit, form.width) | {
         "turned": form.turned,
         "size": form.size,
-        "folds": form.folds,
-        "sheets": drawn,
+        "sheets": sheets,
     }
 
 
 def _format(parts: Sequence[Measured], paper: str) -> Format:
     (width, height), (turned_width, turned_height) = _PAPERS[paper]
     least = max(part.width for part in parts)
-    rows = sum(len(outline(part.grid.rows)) for part in parts)
-    for folds in (4, 3, 2):
-        form = Format(SIZES[0], width, height, folds=folds)
-        if rows > FOLD_FROM_ROWS * (folds - 1) and least + 1.5 <= form.fold_ems:
-            return form
     for size in SIZES:
         if least * size <= width:
+            whole = Format(size, width, height)
             roomy = max(part.roomy_width for part in parts) * size
-            return Format(size, width if roomy > 0.8 * width else max(roomy, NARROWEST), height)
+            if roomy > 0.8 * width or any(folds > 1 for folds, _ in _folded(parts, whole)):
+                return whole
+            return Format(size, max(roomy, NARROWEST), height)
     for size in SIZES:
         if least * size <= turned_width:
             return Format(size, turned_width, turned_height, turned=True)
     return Format(SIZES[1], width, height)
+
+
+def _folded(parts: Sequence[Measured], form: Format) -> Iterator[tuple[int, list[Measured]]]:
+    """Yield runs of parts, each with the number of folds that its width allows and length needs."""
+
+    def most_folds(part: Measured) -> int:
+        return next((n for n in (4, 3, 2) if part.width + 1 <= form.fold_ems(n)), 1)
+
+    for most, run in groupby(parts, most_folds):
+        alike = list(run)
+        rows = sum(len(outline(part.grid.rows)) for part in alike)
+        yield min(most, math.ceil(rows / ROWS_PER_FOLD)), alike
+
+
+def _block_width(part: Measured, form: Format, folds: int) -> float:
+    """A narrow part of a wide table is not stretched."""
+    width = form.fold_ems(folds)
+    is_narrow = folds == 1 and form.width > NARROWEST and part.roomy_width < 0.6 * width
+    return max(part.roomy_width, width / 2) if is_narrow else width
 
 
 def _caption_height(exhibit: Exhibit, width: float) -> float:
@@ -117,133 +138,50 @@ def _caption_height(exhibit: Exhibit, width: float) -> float:
     return title + height(exhibit.subtitle, SIZES[0]) + notes + 20
 
 
-class _Block:
-    """A part's rows under one run of its columns. Lengths are in ems."""
-
-    def __init__(self, part: Measured, run: range, form: Format, italics: bool) -> None:
-        self.part, self.run, self.italics = part, run, italics
-        self.widths = part.spread(run, form.fold_ems)
-        self.rows = outline(part.grid.rows)
-        self.labels = [self._label(row, row.text) for row in self.rows]
-        self.heights = list(map(self._height, self.rows, self.labels))
-        self.header, self.header_height = self._header()
-
-    def head_height(self, start: int) -> float:
-        """The height of all that stands above the row at `start` when a frame begins there."""
-        heading = len(wrap(self._heading(start), sum(self.widths))) * LINE + 0.7
-        repeated = sum(self._height(row, text) for row, text in self._repeated(start))
-        return self.header_height + repeated + (heading if self.part.grid.heading else 0) + 1.4
-
-    def stop(self, start: int, room: float) -> int:
-        """Return where to end the rows that begin at `start`, at a group's end if one is near."""
-        stop, used = start, self.head_height(start)
-        while stop < len(self.rows) and used + self.heights[stop] <= room:
-            used += self.heights[stop]
-            stop += 1
-        if stop == len(self.rows):
-            return stop
-        stop = min(stop, len(self.rows) - FEWEST_ROWS)
-        near = range(stop, start + (stop - start) * 3 // 4, -1)
-        if starts := [
-            i for i in near if self.rows[i].at is None and self.rows[i - 1].at is not None
-        ]:
-            return min(starts, key=lambda i: self.rows[i].depth)
-        while stop > start and self.rows[stop - 1].at is None:
-            stop -= 1
-        return stop
-
-    def layout(self, rows: range) -> Layout:
-        lines = [*self._repeated(rows.start), *((self.rows[i], self.labels[i]) for i in rows)]
-        return {
-            "heading": self._heading(rows.start),
-            "widths": self.widths,
-            "header": self.header,
-            "heights": [self._height(row, text) for row, text in lines],
-            "rows": list(self._rows(lines)),
-        }
-
-    def _rows(self, lines: Sequence[tuple[Row, str]]) -> Iterator[Layout]:
-        grid, shaded = self.part.grid, False
-        for row, text in lines:
-            line = {"text": text, "indent": row.depth * INDENT}
-            if row.at is None:
-                shaded = False
-                yield line | {"cells": None, "shaded": False}
-                continue
-            cells = grid.cells[row.at][self.run.start : self.run.stop]
-            yield line | {
-                "cells": self.part.texts[row.at][self.run.start : self.run.stop],
-                "italic": [j for j, cell in enumerate(cells) if self.italics and cell.reprinted],
-                "bold": grid.rows[row.at].style == "total",
-                "shaded": shaded,
-            }
-            shaded = not shaded
-
-    def _heading(self, start: int) -> str:
-        heading = self.part.grid.heading
-        return f"{heading} (continued)" if heading and (start or self.run.start) else heading
-
-    def _repeated(self, start: int) -> list[tuple[Row, str]]:
-        """Return the headings of the groups that are open at `start`."""
-        row = self.rows[start]
-        below = next(row.at for row in self.rows[start:] if row.at is not None)
-        groups = self.part.grid.rows[below].path[: row.depth if row.at is None else -1]
-        headings = [Row(text, depth, None) for depth, text in enumerate(groups)]
-        return [(h, self._label(h, f"{h.text} (continued)")) for h in headings if start]
-
-    def _label(self, row: Row, text: str) -> str:
-        width = sum(self.widths) if row.at is None else self.widths[0]
-        return "\n".join(wrap(text, width - PADDING - row.depth * INDENT))
-
-    @staticmethod
-    def _height(row: Row, text: str) -> float:
-        return (text.count("\n") + 1) * LINE + ROW_SPACE + (HEADING_SPACE if row.at is None else 0)
-
-    def _header(self) -> tuple[Layout, float]:
-        columns = self.part.grid.columns[self.run.start : self.run.stop]
-        depth = header_depth(columns)
-        stub = wrap(self.part.grid.stub, self.widths[0] - PADDING)
-        cells, heights = [], [LINE + 0.6] * depth
-        for cell in headers(columns):
-            width = sum(self.widths[cell.column + 1 : cell.column + 1 + cell.columns])
-            lines = wrap(cell.text, width - PADDING)
-            last = cell.level + cell.levels - 1
-            above = sum(heights[cell.level : last])
-            heights[last] = max(heights[last], len(lines) * LINE + 0.6 - above)
-            cells.append(cell._asdict() | {"text": "\n".join(lines)})
-        heights[-1] = max(heights[-1], len(stub) * LINE + 0.6 - sum(heights[:-1]))
-        return {"stub": "\n".join(stub), "heights": heights, "cells": cells}, sum(heights)
+Frame = list[tuple[Block, range]]
 
 
-Frame = list[tuple[_Block, range]]
-
-
-def _frames(blocks: Sequence[_Block], room: float) -> list[Frame]:
-    """Pour the blocks into frames of a given height."""
+def _frames(blocks: Sequence[Block], rooms: Iterator[float], page: float) -> list[Frame]:
+    """Pour blocks into frames of the given heights. One that would fit a page is not broken."""
     frames: list[Frame] = [[]]
-    left = room
+    left = next(rooms)
     for block in blocks:
-        start = 0
-        while start < len(block.rows):
+        start, end = 0, len(block.rows)
+        while start < end:
             stop = block.stop(start, left)
-            fits_alone = block.stop(start, room) == len(block.rows)
-            if frames[-1] and stop < len(block.rows) and (fits_alone or left < room / 3):
+            if frames[-1] and stop < end and (left < page / 4 or block.stop(start, page) == end):
                 frames.append([])
-                left = room
+                left = next(rooms)
                 continue
             stop = max(stop, start + 1)
             frames[-1].append((block, range(start, stop)))
-            left -= block.head_height(start) + sum(block.heights[start:stop])
+            left = left - _height(frames[-1][-1:]) if stop == end else 0
             start = stop
-            if start < len(block.rows):
-                left = 0
     return frames
 
 
-def _balanced(blocks: Sequence[_Block], room: float, most: int) -> list[Frame]:
-    """Return the lowest frames of which `most` hold all the rows."""
-    low, high = room / 5, room
-    while high - low > 0.5:
-        middle = (low + high) / 2
-        low, high = (low, middle) if len(_frames(blocks, middle)) <= most else (middle, high)
-    return _frames(blocks, high)
+def _height(frame: Frame) -> float:
+    return sum(
+        b.head_height(rows.start) + sum(b.heights[rows.start : rows.stop]) for b, rows in frame
+    )
+
+
+def _bands(blocks: Sequence[Block], folds: int, first: float, page: float) -> list[list[Frame]]:
+    """Return the frames that stand side by side on each page, with the last page's levelled."""
+
+    def pour(full_pages: int, last: float) -> list[Frame]:
+        pages = chain(islice(chain([first], repeat(page)), full_pages), repeat(last))
+        rooms = (room for room in pages for _ in range(folds))
+        return _frames(blocks, rooms, page if folds == 1 else last)
+
+    frames = pour(1, page)
+    if folds > 1:
+        pages = math.ceil(len(frames) / folds)
+        low, high = page / 6, page if pages > 1 else first
+        while high - low > 0.5:
+            middle = (low + high) / 2
+            if len(trial := pour(pages - 1, middle)) <= pages * folds:
+                frames, high = trial, middle
+            else:
+                low = middle
+    return [frames[i : i + folds] for i in range(0, len(frames), folds)]

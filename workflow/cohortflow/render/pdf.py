@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from cohortflow.render.block import Layout
 from cohortflow.render.content import Exhibit, load
 from cohortflow.render.context import Context, Section
 from cohortflow.render.drawings import layout_of
-from cohortflow.render.paginate import Layout, text_width
+from cohortflow.render.paginate import text_width
 from cohortflow.render.rounding import RULE
 from cohortflow.render.typeset import typeset
 from cohortflow.render.word_table import word_layout

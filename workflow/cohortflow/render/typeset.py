@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import typst
 
-from cohortflow.render.paginate import Layout
+from cohortflow.render.block import Layout
 from cohortflow.render.typeface import FONT_DIR, fallback_dir
 
 TEMPLATES = Path(__file__).parent / "templates"

@@ -93,7 +93,7 @@ def _lines(text: str, width: float) -> int:
 
 def _contents(sheet: _Sheet, content: Content, context: Context) -> None:
     sheet.set_widths([14, WIDEST_COLUMN])
-    sheet.paragraph(0, content.title, **_TITLE | {"font_size": 14})
+    sheet.paragraph(0, content.title, bold=True, font_size=14, font_color=ACCENT)
     sheet.paragraph(
         1, "\n".join(filter(None, [content.subtitle, content.publisher])), font_color=QUIET
     )

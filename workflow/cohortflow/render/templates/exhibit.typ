@@ -121,13 +121,13 @@
   } else if "words" in exhibit {
     (word-table(exhibit.words),)
   } else {
-    exhibit.sheets.map(frames => {
+    exhibit.sheets.map(bands => {
       set text(size: exhibit.size * 1pt)
-      grid(
-        columns: (1fr,) * exhibit.folds,
+      stack(spacing: 1.3em, ..bands.map(band => grid(
+        columns: (1fr,) * band.folds,
         column-gutter: 16pt,
-        ..frames.map(frame => frame.map(number-block).join()),
-      )
+        ..band.frames.map(frame => frame.map(number-block).join()),
+      )))
     })
   }
   let long = "words" in exhibit and exhibit.words.lines.len() > 12 or exhibit.notes.join(default: "").len() > 4000
