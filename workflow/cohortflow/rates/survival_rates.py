@@ -5,11 +5,10 @@ A survival ratio is the share of a life table's population that is alive one gro
 the survivors reach: the first is from births, the last from the two oldest groups together.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 
 from cohortflow.axes import Array
+from cohortflow.rates.life_table import RADIX, life_table
 
 # Between ages 1 and 5, death rates fall roughly as this power of age.
 _CHILDHOOD_POWER = -0.7
@@ -19,7 +18,7 @@ _TOLERANCE = 1e-9
 _NUDGE = 1e-6
 
 
-def survival_ratios(person_years: Array, groups: int, width: int) -> Array:
+def group_survival_ratios(person_years: Array, groups: int, width: int) -> Array:
     """Return ratios [..., group] from person-years [..., age] per birth. The last group is open."""
     lived = np.add.reduceat(person_years, np.arange(groups) * width, axis=-1)
     before = np.insert(lived[..., :-1], 0, width, axis=-1)
@@ -27,12 +26,9 @@ def survival_ratios(person_years: Array, groups: int, width: int) -> Array:
     return lived / before
 
 
-def death_rates_from_survival(
-    ratios: Array, width: int, ages: int, person_years: Callable[[Array], Array]
-) -> Array:
-    """Return smooth death rates [..., age] whose life table has the given ratios [..., group].
+def death_rates_from_survival(ratios: Array, width: int, ages: int) -> Array:
+    """Return smooth death rates [..., sex, age] whose life table has `ratios` [..., sex, group].
 
-    person_years: the life table in use, from death rates [..., age] to person-years per birth.
     Age 0 has a rate of its own. Above it the log rate is linear between the groups' first ages,
     where each ratio is most sensitive, and up to the last age. Newton's method finds the values.
     Raises ValueError where no such rates exist.
@@ -46,7 +42,8 @@ def death_rates_from_survival(
     wanted = np.log(-np.log(ratios))
 
     def miss(levels: Array) -> Array:
-        found = survival_ratios(person_years(np.exp(levels @ basis + shape)), groups, width)
+        person_years = life_table(np.exp(levels @ basis + shape)).nLx / RADIX
+        found = group_survival_ratios(person_years, groups, width)
         return np.log(-np.log(found)) - wanted
 
     levels = wanted - np.log(np.where(np.arange(groups) == 0, 1, width))
