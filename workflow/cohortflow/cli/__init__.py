@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from cohortflow.cli import check, init, run
+from cohortflow.cli import check, init, read, run
 from cohortflow.errors import InputError
 
 app = typer.Typer(
@@ -15,6 +15,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(init.init)
+app.command()(read.read)
 app.command()(check.check)
 app.command()(run.run)
 

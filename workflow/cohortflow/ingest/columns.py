@@ -13,6 +13,7 @@ from cohortflow.ingest.headings import (
     split_unit,
     words,
 )
+from cohortflow.ingest.kinds import SPOUSES
 from cohortflow.ingest.log import Log, quoted
 from cohortflow.ingest.table import NUMERIC, Table
 from cohortflow.settings.source import PLAIN
@@ -36,6 +37,9 @@ def assign_columns(table: Table, log: Log) -> Columns:
         return _generic_columns(table, log)
     keys = _key_columns(table, log)
     wide = {*log.kind.required, *log.kind.optional} - set(keys)
+    # In a grid of couples, the headings are the ages of the spouse who is not in the rows.
+    across = [key for key in SPOUSES if key in wide]
+    wide |= {"age"} if len(across) == 1 else set()
     others = {
         i: describe(name, wide)
         for i, name in enumerate(table.header)
@@ -46,6 +50,9 @@ def assign_columns(table: Table, log: Log) -> Columns:
         values = {chosen: describe(table.header[chosen], wide)}
     else:
         values = _value_columns(others, table, log)
+    for heading in values.values():
+        if across and "age" in heading.keys:
+            heading.keys[across[0]] = heading.keys.pop("age")
     used = {*keys.values(), *values}
     ignored = [i for i, name in enumerate(table.header) if name and i not in used]
     if ignored:

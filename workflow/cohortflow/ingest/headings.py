@@ -23,8 +23,8 @@ _KEY_NAMES = vocabulary(
         "age_width": "age width",
         "year_width": "year width",
         "marital_status": "marital status|marital|marsta",
-        "husband_age": "husband age|age of husband|husband s age|groom age|age of groom",
-        "wife_age": "wife age|age of wife|wife s age|bride age|age of bride",
+        "husband_age": "husband age|age of husband|husband s age|groom age|age of groom|husband|groom",
+        "wife_age": "wife age|age of wife|wife s age|bride age|age of bride|wife|bride",
     }
 )
 # Tried in order, on a heading or a title without its unit.
@@ -35,12 +35,13 @@ _MEASURES = {
     "males_per_female": r"sex ratio|\bsrb\b|\b(males?|boys?) per (females?|girls?)\b",
     "net_migration": r"\bnet ?migra|\bnetmig\b|^migra(tion|nts)$",
     "events": r"\b(deaths|births)\b",
+    "couples": r"\b(couples|marriages|divorces)\b",
     "persons": r"\bpop(ulation|estimate)?\b|\b(persons|people|residents|inhabitants)\b",
 }
 _FILLER = re.compile(
     r"\b(n?[mqf] ?x|asfr|pop|population|popestimate|estimates?|persons|people|residents|count"
     r"|number|of|in|per|value|rates?|deaths?|births?|fertility|mortality|net|migration|migrants"
-    r"|probability|year|sexes)\b"
+    r"|probability|year|sexes|couples|marriages|divorces)\b"
 )
 _PER = re.compile(
     r"\bper[ -]?(100[,. ']?000|10[,. ']?000|1[,. ']?000|100|thousand|100k)(?![\d,.]\d|\d)"

@@ -25,7 +25,8 @@ class Kind:
 
 
 _PLACE = ("year", "area", "group")
-KEY_ORDER = (*_PLACE, "sex", "age", "marital_status")
+SPOUSES = ("husband_age", "wife_age")
+KEY_ORDER = (*_PLACE, "sex", "age", "marital_status", *SPOUSES)
 KINDS = {
     kind.name: kind
     for kind in (
@@ -41,6 +42,8 @@ KINDS = {
         Kind("fertility", "asfr", ("age",), _PLACE),
         Kind("migration", "net_migration", (), (*_PLACE, "sex", "age"), signed=True, counts=True),
         Kind("sex_ratio", "males_per_female", (), _PLACE),
+        Kind("marital_status", "persons", ("sex", "age", "marital_status"), _PLACE, counts=True),
+        Kind("couples", "couples", (), (*_PLACE, *SPOUSES), counts=True),
         Kind("table"),
         Kind("signed_table", signed=True),
     )

@@ -44,9 +44,9 @@ def read(source: Source, kind: str, root: Path) -> Reading:
     selected = keys.select_by_other_columns(table, columns, log)
     name, unit = value_name(columns, table, log), value_unit(columns, table, log)
     frame = lengthen(table, columns, log)
-    if "age" in log.kind.required and "age" not in frame:
-        cause = f"No column holds ages; the headings are {quoted(filter(None, table.header))}"
-        raise log.refusal(cause, "Head the column of ages 'age'.", table.line)
+    for key in (key for key in log.kind.required if key != "sex" and key not in frame):
+        cause = f"No column holds the {key}; the headings are {quoted(filter(None, table.header))}"
+        raise log.refusal(cause, f"Head that column '{key}'.", table.line)
     whole = log.kind.counts and unit is None
     frame[VALUE] = parse_numbers(frame[TEXT].set_axis(frame[LINE]), table.delimiter, whole, log)
     frame = keys.select_by_keys(keys.tidy_keys(frame, table, log), selected, log)

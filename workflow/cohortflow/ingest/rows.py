@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from cohortflow.ingest import labels
 from cohortflow.ingest.columns import Columns
-from cohortflow.ingest.kinds import KEY_ORDER
+from cohortflow.ingest.kinds import KEY_ORDER, SPOUSES
 from cohortflow.ingest.log import Log, quoted
 from cohortflow.ingest.table import NUMERIC, Table
 from cohortflow.settings.limits import check_limit
@@ -17,7 +17,9 @@ from cohortflow.settings.limits import check_limit
 # Columns of the long frame that are not keys. The brackets keep them apart from any key's name.
 TEXT, VALUE, LINE, HEADING = "(text)", "(value)", "(line)", "(heading)"
 _NOTE = "^(?:[#*©]|(?:[Ff]oot)?[Nn]otes? ?[:.]|NOTES?:|(?:[Dd]ata )?[Ss]ources? ?:|SOURCES?:)"
-_PARSERS = {"age": labels.parse_age, "sex": labels.parse_sex, "year": labels.parse_year}
+_PARSERS = {"sex": labels.parse_sex, "year": labels.parse_year} | dict.fromkeys(
+    ("age", *SPOUSES), labels.parse_age
+)
 
 
 def relabel(cells: pd.Series, change: Callable[[str], str | None]) -> pd.Series:

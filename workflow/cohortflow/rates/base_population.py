@@ -7,6 +7,7 @@ from cohortflow.arithmetic import ratio
 from cohortflow.axes import FEMALE, MALE, MARRIED, SINGLE, STATUSES, Array
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups
+from cohortflow.rates.plausibility import warn_if_implausible
 from cohortflow.rates.regrouping import edges_of, gather, regroup_counts
 from cohortflow.rates.splitting import fit_margins, split_grid
 from cohortflow.settings.frame import Frame
@@ -36,6 +37,7 @@ def base_population(settings: Population, context: Context, with_couples: bool) 
             "method, keeping each group's total."
         )
     persons = regroup_counts(counts, context.frame, settings.split, file)
+    warn_if_implausible({"base": persons.to_dataset(name="persons")}, context)
     if not with_couples:
         return {"base": persons.to_dataset(name="persons")}
 

@@ -39,6 +39,12 @@ def create_project(folder: Path, study: str, files: Mapping[str, Path | str]) ->
     }
     if not (folder / ".gitignore").exists():
         contents[".gitignore"] = _GITIGNORE
+    # A file that is already in its place needs no copying.
+    contents = {
+        name: content
+        for name, content in contents.items()
+        if not (isinstance(content, Path) and content.resolve() == (folder / name).resolve())
+    }
     taken = [
         folder / name
         for name in contents
