@@ -1,32 +1,33 @@
-"""Demand: rates by age and sex times a population, and the spending that follows it.
+"""Measures of demand: a table of rates per person times the projected population."""
 
-Every array ends in [sex, age], on single ages, and leading axes broadcast.
-"""
+from collections.abc import Collection, Mapping
+from functools import partial
 
-import numpy as np
-
-from cohortflow.axes import Array, Integers
-
-
-def demand(rates: Array, population: Array) -> Array:
-    """Return the cases, visits or amounts that a population gives at fixed rates per person."""
-    return rates * population
+from cohortflow.errors import refuse
+from cohortflow.indicators.run import Keys, Measure, Run, Series, select, series
+from cohortflow.settings.demand import Demand
 
 
-def unit_prices(
-    spending_per_person: Array, use_per_person: Array, population: Array, groups: Integers
-) -> Array:
-    """Return the price of one unit of use: each group's spending over its use.
+def demand(name: str, run: Run, keys: Keys) -> Series:
+    """The cases, visits or spending of the selected people on the date of each stock."""
+    rates = run.array(f"demand_{name}", "per_person")
+    persons = select(run.array("population", "persons"), keys)
+    rates = select(rates, {key: label for key, label in keys.items() if key in rates.dims})
+    persons = persons.sum([dim for dim in persons.dims if dim not in (*rates.dims, "year")])
+    return series(persons.dot(rates, dim=[dim for dim in persons.dims if dim != "year"]))
 
-    population: the one in which spending per person was measured.
-    groups: [sex, age], numbering from 0 the groups for which spending is known.
 
-    Times a later year's use, the prices give spending that follows use and not the head count:
-    it rises when a group's members grow older, even if their number stays the same. A group
-    with spending and no use has no price, and gets NaN.
-    """
-    members = (groups[..., None] == np.arange(groups.max() + 1)).astype(float)
-    spending = np.tensordot(demand(spending_per_person, population), members, axes=2)
-    use = np.tensordot(demand(use_per_person, population), members, axes=2)
-    prices = np.divide(spending, use, out=np.full(use.shape, np.nan), where=use > 0)
-    return np.where(spending_per_person > 0, prices[..., groups], 0.0)
+def demand_measures(demands: Mapping[str, Demand], taken: Collection[str]) -> dict[str, Measure]:
+    """Return a measure for each demand, none of which may have a name already `taken`."""
+    if clashes := [name for name in demands if name in taken]:
+        cause = f"there is already a measure '{clashes[0]}'"
+        raise refuse(cause, "Choose another name.", key=f"demand.{clashes[0]}")
+    return {
+        name: Measure(
+            settings.label or name.replace("_", " ").capitalize(),
+            settings.unit,
+            ("sex", "age", "marital_status"),
+            partial(demand, name),
+        )
+        for name, settings in demands.items()
+    }

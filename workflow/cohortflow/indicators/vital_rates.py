@@ -56,17 +56,25 @@ def survivors(run: Run, keys: Keys) -> Series:
     return life_table_column(run, keys, run.array("life_table", "lx"), _group(run, first))
 
 
+def person_years(run: Run, keys: Keys) -> Series:
+    return life_table_column(run, keys, run.array("life_table", "nLx"), keys.get("age", "0+"))
+
+
+def person_years_remaining(run: Run, keys: Keys) -> Series:
+    return person_years(run, {**keys, "age": f"{age_span(keys.get('age', '0')).first}+"})
+
+
 def life_expectancy(run: Run, keys: Keys) -> Series:
-    ages = f"{age_span(keys.get('age', '0')).first}+"
-    years = life_table_column(run, keys, run.array("life_table", "nLx"), ages)
-    return quotient(years, survivors(run, keys))
+    return quotient(person_years_remaining(run, keys), survivors(run, keys))
+
+
+def life_table_deaths(run: Run, keys: Keys) -> Series:
+    deaths = run.array("life_table", "lx") * run.array("life_table", "qx")
+    return life_table_column(run, keys, deaths, keys.get("age", "0+"))
 
 
 def death_probability(run: Run, keys: Keys) -> Series:
-    deaths = run.array("life_table", "lx") * run.array("life_table", "qx")
-    return quotient(
-        life_table_column(run, keys, deaths, keys.get("age", "0+")), survivors(run, keys)
-    )
+    return quotient(life_table_deaths(run, keys), survivors(run, keys))
 
 
 def survival_ratio(run: Run, keys: Keys) -> Series:
@@ -105,6 +113,15 @@ MEASURES = {
         "Life expectancy", "years", _PERSON, life_expectancy, "life_table", "mean"
     ),
     "survivors": Measure("Survivors", "of 100,000 born", _PERSON, survivors, "life_table", "mean"),
+    "life_table_deaths": Measure(
+        "Deaths", "of 100,000 born", _PERSON, life_table_deaths, "life_table", "mean"
+    ),
+    "person_years": Measure(
+        "Years lived", "by 100,000 born", _PERSON, person_years, "life_table", "mean"
+    ),
+    "person_years_remaining": Measure(
+        "Years to live", "by 100,000 born", _PERSON, person_years_remaining, "life_table", "mean"
+    ),
     "death_probability": Measure(
         "Probability of death", "", _PERSON, death_probability, "life_table", "mean"
     ),

@@ -7,6 +7,7 @@ from cohortflow.ages import AgeGroup
 from cohortflow.axes import STATUSES
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups, in_order
+from cohortflow.rates.graduated_mortality import graduated_rates
 from cohortflow.rates.life_table import abridge, life_table, survival_ratios
 from cohortflow.rates.mortality_path import death_rate_path
 from cohortflow.rates.regrouping import END_OF_LIFE, regroup_counts, with_ages
@@ -66,6 +67,8 @@ def _single_ages(
         weights = regroup_counts(
             pooled.assign_coords(age=list(map(str, labels))), whole_life
         ).to_numpy()
+    if settings.split == "whittaker_henderson":
+        return graduated_rates(path.to_numpy(), age_groups(path), weights)
     return single_age_rates(path.to_numpy(), age_groups(path), settings.split, weights)
 
 

@@ -5,6 +5,7 @@ import xarray as xr
 
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, age_groups, in_order
+from cohortflow.rates.mortality_trend import with_trend
 from cohortflow.rates.regrouping import at_ages, edges_of, with_ages
 from cohortflow.rates.single_age_mortality import rates_from_probabilities
 from cohortflow.rates.timeline import along_years, by_year
@@ -24,6 +25,11 @@ def given_death_rates(settings: Mortality, context: Context) -> xr.DataArray:
     if edges[0] > 0 or edges[-2] < _LOWEST_LAST_AGE:
         cause = f"the ages run from {groups[0]} to {groups[-1]}"
         raise refuse(cause, f"Give mortality from birth to {_LOWEST_LAST_AGE} or more.", file=file)
+    if settings.split == "whittaker_henderson":
+        if given.name == "qx" or groups[-1].width:
+            cause = "whittaker_henderson graduates death rates (mx) that end in an open group"
+            raise refuse(cause, "Give such rates, or choose another mortality.split.", file=file)
+        return given
     if given.name != "qx":
         return given
     # An open group's probability is 1 and says nothing, so the old-age rule takes its place.
@@ -35,6 +41,8 @@ def given_death_rates(settings: Mortality, context: Context) -> xr.DataArray:
 def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
     """Return central death rates [year, ..., sex, age group], before `scale`."""
     given = given_death_rates(settings, context)
+    if settings.trend is not None:
+        given = with_trend(given, settings.trend, context)
     if settings.improvement is None:
         return by_year(given, context, "Death rates", geometric=True)
     quiet = Context(context.frame, context.table)

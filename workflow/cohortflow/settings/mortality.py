@@ -6,18 +6,27 @@ from pydantic import Field
 
 from cohortflow.settings.files import InputFile, MortalityFile, OneOrMore, SignedFile
 from cohortflow.settings.model import Model
-from cohortflow.settings.types import Number, Splitting
+from cohortflow.settings.types import Number, Splitting, Year
 
 Reduction = Annotated[Number, Field(ge=-0.2, le=0.2)]
+
+
+class Trend(Model):
+    since: Year
+    """Each rate keeps the yearly pace that it had from this year to the last given one."""
+    straight_to: Year | None = None
+    """Rates reach this year's extrapolated level on a straight line, not a geometric one."""
 
 
 class Mortality(Model):
     method: Literal["path"] = "path"
     rates: OneOrMore[MortalityFile]
     """Death rates or probabilities by sex and age, for one or more years."""
+    trend: Trend | None = None
+    """Continues the rates after their last year. Without it, they hold."""
     improvement: Reduction | SignedFile | None = None
     """Yearly reduction of death rates after the base year, as a fraction. Replaces the path."""
-    split: Splitting = "monotone"
+    split: Splitting | Literal["whittaker_henderson"] = "monotone"
     """How rates of age groups are split into single ages."""
     weights: Literal["life_table", "population"] = "life_table"
     """The age structure within which single-age rates must average to their group's rate."""

@@ -5,6 +5,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from cohortflow.settings.demand import Demands
 from cohortflow.settings.fertility import Fertility
 from cohortflow.settings.frame import Frame
 from cohortflow.settings.measures import DerivedMeasure
@@ -39,6 +40,7 @@ class Outline(Model):
     title: str = ""
     citation: str = ""
     """The publication that the study recomputes, if any."""
+    demand: Demands = {}
     measures: dict[str, DerivedMeasure] = {}
 
 
