@@ -81,6 +81,22 @@ scenarios:
       net: {1994: 900000, 1995: 700000}  # inferred
     marriage: {ultimate_rate: 9000}
     divorce: {ultimate_rate: 1800}
+  # II with the report's own mortality method in place of its printed death rates.
+  II_by_cause:
+    extends: II
+    mortality:
+      improvement:
+        after_year: 1995
+        ultimate: raw/ssa1996/ultimate_reductions_II.csv
+        # Estimated: the report prints no death rates by cause.
+        cause_mix: raw/ssa1996/cause_mix.csv
+        separate_rates: raw/ssa1996/aids_death_rates_II.csv
+        transition:
+          starting: raw/ssa1996/past_reductions.csv
+          # Inferred from the printed death rates: the factor on rises, and both years.
+          rises: 0.75
+          hold_until: 2002
+          ultimate_year: 2014
   I_stated: {extends: I, migration: {net: 1150000}}
   II_stated: {extends: II, migration: {net: 900000}}
   III_stated: {extends: III, migration: {net: 750000}}

@@ -1,15 +1,14 @@
 """Death rates of the input's age groups, for every year of the projection."""
 
-import numpy as np
 import xarray as xr
 
 from cohortflow.errors import refuse
-from cohortflow.rates.context import Context, age_groups, in_order
+from cohortflow.rates.context import Context, age_groups
+from cohortflow.rates.improvement import improved
 from cohortflow.rates.mortality_trend import with_trend
-from cohortflow.rates.regrouping import at_ages, edges_of, with_ages
+from cohortflow.rates.regrouping import edges_of, with_ages
 from cohortflow.rates.single_age_mortality import rates_from_probabilities
-from cohortflow.rates.timeline import along_years, by_year
-from cohortflow.settings.files import InputFile
+from cohortflow.rates.timeline import by_year
 from cohortflow.settings.mortality import Mortality
 
 # The old-age rule continues rates from here at the earliest.
@@ -46,22 +45,5 @@ def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
     if settings.improvement is None:
         return by_year(given, context, "Death rates", geometric=True)
     quiet = Context(context.frame, context.table)
-    base = by_year(given, quiet, "Death rates", geometric=True).isel(year=0, drop=True)
-    return _improved(base, settings.improvement, context)
-
-
-def _improved(base: xr.DataArray, improvement: float | InputFile, context: Context) -> xr.DataArray:
-    frame = context.frame
-    if isinstance(improvement, InputFile):
-        reduction = context.array(improvement, allows=["sex", "age"])
-        if abs(reduction).max() > 0.2:
-            cause = "a yearly reduction is above 0.2"
-            remedy = "Give fractions, or end the column's name in _percent."
-            raise refuse(cause, remedy, file=improvement.file)
-        if "age" in reduction.dims:
-            firsts = [group.first for group in age_groups(base)]
-            reduction = at_ages(reduction, firsts).assign_coords(age=base["age"])
-    else:
-        reduction = xr.DataArray(improvement)
-    elapsed = along_years(np.subtract(frame.rate_years, frame.rate_years[0]), frame)
-    return in_order(base * (1 - reduction) ** elapsed)
+    path = by_year(given, quiet, "Death rates", geometric=True)
+    return improved(path, settings.improvement, context)

@@ -4,11 +4,10 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from cohortflow.settings.files import InputFile, MortalityFile, OneOrMore, SignedFile
+from cohortflow.settings.files import InputFile, MortalityFile, OneOrMore
+from cohortflow.settings.improvement import Improvement
 from cohortflow.settings.model import Model
 from cohortflow.settings.types import Number, Splitting, Year
-
-Reduction = Annotated[Number, Field(ge=-0.2, le=0.2)]
 
 
 class Trend(Model):
@@ -24,7 +23,7 @@ class Mortality(Model):
     """Death rates or probabilities by sex and age, for one or more years."""
     trend: Trend | None = None
     """Continues the rates after their last year. Without it, they hold."""
-    improvement: Reduction | SignedFile | None = None
+    improvement: Improvement | None = None
     """Yearly reduction of death rates after the base year, as a fraction. Replaces the path."""
     split: Splitting | Literal["whittaker_henderson"] = "monotone"
     """How rates of age groups are split into single ages."""
