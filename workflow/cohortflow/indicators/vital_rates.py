@@ -23,6 +23,11 @@ def death_rate(run: Run, keys: Keys) -> Series:
         groups = run.array("death_rates", "mx")
         if keys.get("age") in groups.indexes["age"]:
             return series(run.mean(groups.sel(age=keys["age"], drop=True), keys))
+    return mean_death_rate(run, keys)
+
+
+def mean_death_rate(run: Run, keys: Keys) -> Series:
+    """The life table's rates at that year's mix of ages: it rises as a group grows older."""
     return series(run.mean(run.array("life_table", "mx"), keys))
 
 
@@ -106,6 +111,7 @@ MEASURES = {
     "death_rate": Measure(
         "Death rate", _RATE, (*_PERSON, "marital_status"), death_rate, "life_table", "mean"
     ),
+    "mean_death_rate": Measure("Death rate", _RATE, _PERSON, mean_death_rate, "life_table", "mean"),
     "adjusted_death_rate": Measure(
         "Age-adjusted death rate", _RATE, ("sex",), adjusted_death_rate, "life_table", "mean"
     ),

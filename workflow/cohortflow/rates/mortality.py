@@ -7,6 +7,7 @@ from cohortflow.ages import AgeGroup
 from cohortflow.axes import STATUSES
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups, in_order
+from cohortflow.rates.exact_age_survival import exact_age_survival
 from cohortflow.rates.graduated_mortality import graduated_rates
 from cohortflow.rates.life_table import abridge, life_table, survival_ratios
 from cohortflow.rates.mortality_path import death_rate_path
@@ -34,6 +35,10 @@ def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Data
 
     table = abridge(life_table(single), frame.ages)
     survival, newborn = survival_ratios(table.nLx, frame.step)
+    if settings.survival == "exact_age":
+        if frame.step != 1:
+            raise refuse("exact_age needs annual steps", "Remove it.", key="mortality.survival")
+        survival = exact_age_survival(table, survival)
     columns = {name: with_ages(path, a, frame.ages) for name, a in table._asdict().items()}
     group_rates = path * settings.scale
     datasets = {

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, model_validator
 
 from cohortflow.errors import suggest
-from cohortflow.settings.files import InputFile, PopulationFile
+from cohortflow.settings.files import InputFile
 from cohortflow.settings.model import Model
 
 
@@ -18,7 +18,7 @@ class Demand(Model):
     unit: str = ""
     follows: str | None = None
     """For spending: the demand whose use it pays for, at a constant price."""
-    measured_in: PopulationFile | None = None
+    measured_in: InputFile | None = None
     """The population in which that spending was measured. By default, the base population."""
 
     @model_validator(mode="after")

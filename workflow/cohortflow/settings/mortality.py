@@ -29,6 +29,8 @@ class Mortality(Model):
     """How rates of age groups are split into single ages."""
     weights: Literal["life_table", "population"] = "life_table"
     """The age structure within which single-age rates must average to their group's rate."""
+    survival: Literal["person_years", "exact_age"] = "person_years"
+    """The share of those aged x who survive a year: L(x + 1) / L(x), or 1 - q(x)."""
     by_status: InputFile | None = None
     """Death rates by sex, age and marital_status. Only their ratios are used."""
     standard_population: InputFile | None = None
