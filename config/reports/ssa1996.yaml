@@ -67,16 +67,19 @@ tables:
     columns: *sex_and_status
     unit: thousands
     decimals: 0
-    notes: Single means never married.
+    notes: Single means never married. Totals are sums of the rounded cells.
 
   - number: 2
     title: Married couples on 1 January 1994 by the ages of husband and wife
-    measure: couples
-    where: {scenario: II, year: 1994}
+    subtitle: Thousands of couples
+    measure: input
+    where: {file: raw/ssa1996/couples.csv}
+    stub: Age of husband
     rows: {husband_age: [14-19, 20-24..85+, total]}
     columns: {label: Age of wife, wife_age: [total, 14-19, 20-24..85+]}
     unit: thousands
     decimals: 0
+    notes: Totals are sums of the rounded cells.
 
   - number: 3
     title: Total fertility
@@ -103,10 +106,10 @@ tables:
     title: Age-adjusted death rates by sex
     subtitle: Deaths per 100,000 a year
     measure: adjusted_death_rate
-    parts: &past_and_projected_by_sex
-      - {label: Past, rows: {year: 1900..1993}, columns: {sex: *sexes}}
+    parts:
+      - {label: Past, rows: {year: 1900..1994}, columns: {sex: *sexes}}
       - label: Projected
-        rows: {year: *mortality_years}
+        rows: {year: [1995..2000, 2005..2080 by 5]}
         columns: {scenario: *alternatives, sex: *sexes}
     unit: per_100000
     decimals: 1
@@ -126,11 +129,12 @@ tables:
   - number: 7
     title: Mean yearly fall of death rates in 1968–91 by sex, age and cause
     subtitle: Per cent a year
+    stub: Sex and age
     rows:
       sex: *sexes
       each:
         - {age: *death_rate_ages}
-        - {label: All ages, measure: past_reduction, style: total, priority: true}
+        - {label: All ages, measure: past_reduction, file: total, style: total, priority: true}
     columns:
       - {label: All causes¹, measure: past_reduction}
       - {label: Cause of death, measure: input, file: raw/ssa1996/past_reductions.csv, cause: *causes}
@@ -155,7 +159,11 @@ tables:
     title: Life expectancy at birth by sex
     measure: life_expectancy
     where: {age: 0}
-    parts: *past_and_projected_by_sex
+    parts: &past_and_projected_by_sex
+      - {label: Past, rows: {year: 1900..1993}, columns: {sex: *sexes}}
+      - label: Projected
+        rows: {year: *mortality_years}
+        columns: {scenario: *alternatives, sex: *sexes}
     decimals: 2
     notes: *period_expectancy
 
@@ -210,9 +218,8 @@ tables:
     subtitle: Marriages a year per 100,000 unmarried of each sex
     measure: marriage_index
     parts:
-      - {label: Past, rows: {year: 1957..1993}, columns: {label: Rate}}
-      - &projected_index
-        {label: Projected, rows: {year: 1994..2020}, columns: {scenario: *alternatives}}
+      - {label: Past, rows: {year: 1957..1994}, columns: {label: Rate}}
+      - {label: Projected, rows: {year: 1995..2020}, columns: {scenario: *alternatives}}
     unit: per_100000
     decimals: 0
     notes: >-
@@ -224,6 +231,7 @@ tables:
     subtitle: Marriages a year per 100,000 unmarried of each sex
     measure: input
     where: {file: raw/ssa1996/marriage_rates.csv}
+    stub: Age of husband
     rows: {husband_age: [14-19, 20-24..90-94]}
     columns: {label: Age of wife, wife_age: [14-19, 20-24..90-94]}
     unit: per_100000
@@ -250,9 +258,8 @@ tables:
     title: Age-adjusted divorce rate
     subtitle: Divorces a year per 100,000 couples
     measure: divorce_index
-    parts:
-      - {label: Past, rows: {year: 1979..1993}, columns: {label: Rate}}
-      - *projected_index
+    rows: [{label: Past, year: 1979..1994}, {label: Projected, year: 1995..2020}]
+    columns: {scenario: *alternatives}
     unit: per_100000
     decimals: 0
 
@@ -261,6 +268,7 @@ tables:
     subtitle: Divorces a year per 100,000 couples
     measure: input
     where: {file: raw/ssa1996/divorce_rates.csv}
+    stub: Age of husband
     rows: {husband_age: [14-19, 20-24..85-89]}
     columns: {label: Age of wife, wife_age: [14-19, 20-24..85-89]}
     unit: per_100000
