@@ -59,14 +59,13 @@ def load_study(root: Path, name: str, overrides: Sequence[str] = ()) -> Study:
         return {key: value for key, value in data.items() if key in keys}
 
     known = [*Outline.model_fields, *Frame.model_fields, *Assumptions.model_fields, "scenarios"]
-    problems += [
-        document.problem([key], "unknown key", suggest(key, known))
-        for key in data
-        if key not in known
-    ]
+    problems += _unknown_keys(document, [], data, known)
     outline = attempt(document.check, Outline, part(Outline.model_fields))
     frame = attempt(document.check, Frame, part(Frame.model_fields))
     layers = attempt(_scenario_layers, document) or {}
+    for scenario, layer in layers.items():
+        valid = ["extends", *Assumptions.model_fields]
+        problems += _unknown_keys(document, ["scenarios", scenario], layer, valid, known)
     baseline = part(Assumptions.model_fields)
     scenarios = {s: attempt(_resolve, document, baseline, layers, s) for s in layers}
     if problems:
@@ -140,6 +139,24 @@ def _with(data: Any, path: KeyPath, value: Any) -> Any:
     return result
 
 
+def _unknown_keys(
+    document: Document,
+    path: Sequence[str],
+    given: dict[str, Any],
+    valid: Sequence[str],
+    top_level: Sequence[str] = (),
+) -> list[Problem]:
+    return [
+        document.problem(
+            [*path, key], "this holds for the whole study", "Move it to the top level."
+        )
+        if key in top_level
+        else document.problem([*path, key], "unknown key", suggest(str(key), valid))
+        for key in given
+        if key not in valid
+    ]
+
+
 def _scenario_layers(document: Document) -> dict[str, dict[str, Any]]:
     given = document.data.get("scenarios") or {"baseline": None}
 
@@ -156,6 +173,9 @@ def _scenario_layers(document: Document) -> dict[str, dict[str, Any]]:
             raise wrong([name], "not a usable name", "Use up to 64 letters, digits, _ and -.")
         if not isinstance(layer, dict):
             raise wrong([name], "a scenario holds settings", "Write `{}` for one with none.")
+        # Some file systems would give both one folder.
+        if twins := [other for other in layers if other != name and other.lower() == name.lower()]:
+            raise wrong([name], f"{name} and {twins[0]} differ only in case", "Rename one.")
     return layers
 
 
@@ -174,7 +194,9 @@ def _resolve(
         lineage.append(str(parent))
     data = baseline
     for ancestor in reversed(lineage):
-        data = merged(data, {k: v for k, v in layers[ancestor].items() if k != "extends"})
+        data = merged(
+            data, {k: v for k, v in layers[ancestor].items() if k in Assumptions.model_fields}
+        )
 
     def place(path: KeyPath) -> KeyPath:
         """Blame the nearest scenario that gives the key, or else the top level."""
