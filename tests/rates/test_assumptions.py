@@ -67,10 +67,10 @@ def test_a_mid_year_step_takes_half_of_each_calendar_years_migrants(town):
     np.testing.assert_allclose(events["net_migration"][:2], [50, 100])
 
 
-def test_five_year_steps_agree_with_annual_ones(town):
+def test_five_year_steps_agree_with_annual_ones_in_a_closed_population(town):
     annual, coarse = (
         result(town, "population", *step).query("year == 2030")["persons"].sum()
-        for step in ([], ["step=5"])
+        for step in (["migration.net=0"], ["migration.net=0", "step=5"])
     )
-    assert coarse == pytest.approx(annual, rel=2e-3)
+    assert coarse == pytest.approx(annual, rel=1e-3)
     assert_books_balance(town / "results/main")

@@ -89,13 +89,12 @@ class Document:
         """Return a problem at a key, or at the nearest key above it that the file has."""
         keys = tuple(map(str, path))
         dotted = ".".join(keys)
+        in_file = max(n for n in range(len(keys) + 1) if n == 0 or keys[:n] in self.lines)
         for given in self.overridden:
-            if keys[: len(given)] == given or (
-                keys and keys not in self.lines and given[: len(keys)] == keys
-            ):
+            brought_in = in_file < len(keys) and given[: in_file + 1] == keys[: in_file + 1]
+            if brought_in or keys[: len(given)] == given:
                 return Problem(cause, remedy, "--set", key=dotted)
-        known = (self.lines[keys[:n]] for n in range(len(keys), 0, -1) if keys[:n] in self.lines)
-        return Problem(cause, remedy, self.file, next(known, None), dotted)
+        return Problem(cause, remedy, self.file, self.lines.get(keys[:in_file]), dotted)
 
     def check(
         self,
