@@ -73,6 +73,18 @@ rule divorce:
         pipeline.run(rule, wildcards, log)
 
 
+rule demand_rates:
+    """Turn tables of rates into demand per person by the engine's ages."""
+    input:
+        pipeline.inputs("demand_rates"),
+    output:
+        directory("intermediate/{study}/rates/{scenario}/demand_rates"),
+    log:
+        "intermediate/{study}/logs/demand_rates.{scenario}.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
 rule check_inputs:
     """Record how the inputs were understood. Bad input stops the run before this point."""
     input:

@@ -24,41 +24,49 @@ files:
   table_5.csv:
     title: People with limited activity in 1978
     source: NCHS 1983, Table 5
-    unit: thousands of persons
+    unit: thousands of persons; rates per 1,000 persons
     basis: printed
   table_6.csv:
     title: Physician visits in 1978
     source: NCHS 1983, Table 6
-    unit: millions of visits
+    unit: millions of visits; rates per 1,000 persons
     basis: printed
   table_7.csv:
     title: Hospital days in 1978
     source: NCHS 1983, Table 7
-    unit: millions of days
+    unit: millions of days; rates per 1,000 persons
     basis: printed
   table_8.csv:
     title: Nursing home residents in 1978
     source: NCHS 1983, Table 8 and Figure 10
-    unit: millions of persons; the total in thousands; shares in per cent
-    basis: printed
+    unit: thousands of persons; rates per 1,000 persons
+    basis: inferred
+    note: The table rounds residents to 0.1 million. Those by age are its shares (13.2, 16.4, 35.4 and
+      35.0%) of the total in Figure 10.
     corrections:
     - The share of ages 85+ reads 35.0 in one half of the table and 35.6 in the other; only 35.0 adds
       up to 100.
   table_10.csv:
     title: Spending on physicians in 1978
     source: NCHS 1983, Table 10
-    unit: billions of 1978 dollars
+    unit: billions of 1978 dollars; dollars per person
     basis: printed
   table_11.csv:
     title: Spending on hospital care in 1978
     source: NCHS 1983, Table 11
-    unit: billions of 1978 dollars
+    unit: billions of 1978 dollars; dollars per person
     basis: printed
   table_12.csv:
     title: Spending on nursing homes in 1978
     source: NCHS 1983, Table 12
+    unit: billions of 1978 dollars; dollars per person
+    basis: printed
+  figure_11.csv:
+    title: Spending on people under 65 in 1978
+    source: NCHS 1983, Tables 10 and 11
     unit: billions of 1978 dollars
     basis: printed
+    note: Sums of the two printed groups under 65.
   table_14.csv:
     title: National health spending as projected by the Health Care Financing Administration
     source: NCHS 1983, Table 14, quoting Freeland and Schendler (Health Care Financing Review, 1981)

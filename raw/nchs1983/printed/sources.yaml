@@ -7,8 +7,8 @@ files:
     source: NCHS 1983, Table 1
     unit: deaths per 1,000 persons
     basis: printed
-    note: The report has one 1978 column, filed here under the declining scenario. Ages 45-64 read 10.3
-      here and 10.1 in Table III.
+    note: The 1978 column names no scenario. It is filed under constant mortality, as its rate at 85+
+      is that of 1976. Ages 45-64 read 10.3 here and 10.1 in Table III.
   table_2.csv:
     title: Life expectancy at birth in 1978 and 2003
     source: NCHS 1983, Table 2

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from cohortflow.pipeline.demand_jobs import demand_jobs
 from cohortflow.pipeline.job import Job, file_checksums
 from cohortflow.settings.files import InputFile, files_in
 from cohortflow.settings.study import Assumptions, Study
@@ -38,6 +39,7 @@ class DataJobs:
     def __post_init__(self) -> None:
         scenarios = self.study.scenarios
         self.rates = {name: self._rates(name, scenarios[name]) for name in scenarios}
+        self.demand = demand_jobs(self.study, self.rates, self.ingest_all)
         self.checked = Job(
             "check_inputs",
             self.study.name,
@@ -45,6 +47,7 @@ class DataJobs:
             [f"{self.work}/checked.txt"],
             needs=[
                 *self.ingested.values(),
+                *self.demand,
                 *(j for js in self.rates.values() for j in js.values()),
             ],
         )

@@ -22,8 +22,10 @@ def answering(data: DataJobs) -> Answering:
         "frame": data.frame,
         "scenarios": list(study.scenarios),
         "measures": measures,
+        "demand": {name: d.model_dump(mode="json") for name, d in study.outline.demand.items()},
         "inputs": {job.settings["source"]["file"]: name for name, job in data.ingested.items()},
     }
     rates = [job for jobs in data.rates.values() for job in jobs.values()]
+    rates += data.demand
     needs = [*data.ingested.values(), *rates, *data.projections.values(), data.cells("history")]
     return Answering(settings, needs)
