@@ -28,3 +28,13 @@ def by_end_age(values: Array, axis: int = -1) -> Array:
     """
     below = np.maximum(np.arange(values.shape[axis]) - 1, 0)
     return (values + values.take(below, axis=axis)) / 2
+
+
+def single_axes(total: Array) -> tuple[int, ...]:
+    """Return the axes of length 1, counted from the last: those that a total sums over."""
+    return tuple(axis for axis in range(-total.ndim, 0) if total.shape[axis] == 1)
+
+
+def unrepeated(values: Array) -> Array:
+    """Return just the first year of an array that is a view of it repeated, to save memory."""
+    return values[:1] if values.strides[0] == 0 else values

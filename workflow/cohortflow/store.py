@@ -1,7 +1,8 @@
 """Labelled arrays as tidy Parquet files, which any tool can open.
 
 Rows run through every combination of the keys in order, and the metadata lists the labels. So
-reading an array back takes only its value columns.
+reading an array back takes only its value columns. An array that is the same in every year is
+saved once, with no year column.
 """
 
 import json
@@ -13,6 +14,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 import xarray as xr
+
+from cohortflow.repeats import repeats_yearly
 
 _METADATA_KEY = "cohortflow"
 _ROWS_AT_ONCE = 1 << 20
@@ -61,12 +64,15 @@ def write_chunks(chunks: Iterable[pa.Table], path: Path, metadata: Mapping[str, 
 def write(data: xr.Dataset, path: Path) -> None:
     """Save a dataset whose variables share their axes, at least one."""
     dims = next(iter(data.data_vars.values())).dims
+    repeated = "year" in dims and len(dims) > 1 and all(map(repeats_yearly, data.values()))
     layout = {
+        "repeated": repeated,
         "axes": {dim: data[dim].to_numpy().tolist() for dim in dims},
         "values": list(data.data_vars),
         "attrs": data.attrs,
     }
-    write_chunks(tidy_chunks(data), path, {_METADATA_KEY: json.dumps(layout)})
+    rows = data.isel(year=0, drop=True) if repeated else data
+    write_chunks(tidy_chunks(rows), path, {_METADATA_KEY: json.dumps(layout)})
 
 
 def read(path: Path) -> xr.Dataset:
@@ -74,12 +80,15 @@ def read(path: Path) -> xr.Dataset:
     with pq.ParquetFile(path) as file:
         layout = json.loads(file.metadata.metadata[_METADATA_KEY.encode()])
         axes = layout["axes"]
+        position = list(axes).index("year") if layout["repeated"] else None
+        years = axes.pop("year") if layout["repeated"] else None
         shape = [len(labels) for labels in axes.values()]
         values = {
             name: (list(axes), file.read([name], use_threads=False)[0].to_numpy().reshape(shape))
             for name in layout["values"]
         }
-    return xr.Dataset(values, coords=axes, attrs=layout["attrs"])
+    data = xr.Dataset(values, coords=axes, attrs=layout["attrs"])
+    return data if years is None else data.expand_dims({"year": years}, axis=position)
 
 
 class Folder(Mapping[str, xr.Dataset]):

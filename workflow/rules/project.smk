@@ -18,7 +18,7 @@ rule collect:
     input:
         pipeline.inputs("collect"),
     output:
-        "results/{study}/{result,population|events|life_tables|couples}.parquet",
+        "results/{study}/{result,population|events|life_tables|couples|trends}.parquet",
     log:
         "intermediate/{study}/logs/collect.{result}.log",
     run:

@@ -49,6 +49,42 @@ rule migration:
         pipeline.run(rule, wildcards, log)
 
 
+rule calibration:
+    """Learn adjustment factors and migration rates from the history."""
+    input:
+        pipeline.inputs("calibration"),
+    output:
+        directory("intermediate/{study}/rates/{scenario}/calibration"),
+    log:
+        "intermediate/{study}/logs/calibration.{scenario}.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule controls:
+    """Match areas to their parents, and read any control totals."""
+    input:
+        pipeline.inputs("controls"),
+    output:
+        directory("intermediate/{study}/rates/{scenario}/controls"),
+    log:
+        "intermediate/{study}/logs/controls.{scenario}.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule trends:
+    """Fit trends to the past totals of small areas."""
+    input:
+        pipeline.inputs("trends"),
+    output:
+        directory("intermediate/{study}/rates/{scenario}/trends"),
+    log:
+        "intermediate/{study}/logs/trends.{scenario}.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
 rule marriage:
     """Make marriage rates by the ages of husband and wife, and their level by year."""
     input:

@@ -1,5 +1,11 @@
 """Every built-in measure, by name."""
 
-from cohortflow.indicators import events, structure, vital_rates
+from cohortflow.indicators import events, given_tables, regions, structure, vital_rates
 
-MEASURES = structure.MEASURES | events.MEASURES | vital_rates.MEASURES
+MEASURES = (
+    structure.MEASURES
+    | events.MEASURES
+    | vital_rates.MEASURES
+    | regions.MEASURES
+    | given_tables.MEASURES
+)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from cohortflow.errors import refuse
 from cohortflow.indicators.run import Keys, Measure, Run, Series, quotient
 from cohortflow.indicators.structure import population
 
@@ -13,9 +14,14 @@ def _count(label: str, unit: str, dataset: str, variable: str, *keys: str) -> Me
 
 
 def net_migration(run: Run, keys: Keys) -> Series:
-    """Migrants as projected; by age, as assumed."""
+    """Migrants as projected. By age, counts are as assumed unless events are kept by age."""
     if "age" not in keys:
         return run.total("events_by_sex", "net_migration", keys)
+    if "flows" in run.data:
+        return run.total("flows", "net_migration", keys)
+    assumed, places = run.data["migrants"], run.data["events"].dims
+    if not assumed.attrs["counts_only"] or not set(places) <= set(assumed.dims):
+        raise refuse("this study keeps no migrants by age", "Set `events_by_age: true`.")
     yearly = run.total("migrants", "net_migration", keys)
     return {year: yearly[year] * run.frame.step for year in run.frame.step_years}
 

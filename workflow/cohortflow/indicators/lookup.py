@@ -78,6 +78,11 @@ class StudyLookup:
             and cell.get("scenario", next(iter(self.runs))) in self.runs
             and "year" in cell
             and self.history_until < year_span(cell["year"])[0] <= self.frame.last_year
+            and all(
+                cell[key] in self._own_levels(cell["measure"], key)
+                for key in ("area", "group")
+                if key in cell
+            )
         )
 
     def _is_computable(self, name: str, depth: int = 0) -> bool:
@@ -91,7 +96,8 @@ class StudyLookup:
                 f"a cell of {name} has no year", "Put year in the rows, columns or `where`."
             )
         first, last = year_span(cell["year"])
-        if not self.frame.years[0] <= first <= self.frame.last_year:
+        in_frame = self.frame.years[0] <= first <= self.frame.last_year
+        if not (in_frame or self.measures[name].any_year):
             return math.nan
         scenario = cell.get("scenario")
         if scenario is None:

@@ -57,6 +57,8 @@ class Measure:
     dataset: str = "population"
     # What a span of years means. A stock has no value over a span.
     span: Literal["sum", "mean"] | None = None
+    # Whether it has values outside the projection's years.
+    any_year: bool = False
 
 
 def series(like: xr.DataArray, values: Array | None = None) -> Series:

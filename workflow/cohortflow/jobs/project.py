@@ -20,6 +20,7 @@ def schedule_of(settings: dict[str, Any]) -> Schedule:
         conventions,
         chosen["arrival"],
         chosen["migrant_ages_at"],
+        frame.events_by_age,
     )
 
 

@@ -24,6 +24,14 @@ def ingest_job(root: Path, study: str, file: InputFile) -> Job:
     )
 
 
+def _conventions(assumed: Assumptions) -> dict[str, str]:
+    return {
+        "mothers": assumed.fertility.mothers,
+        "arrival": assumed.migration.arrival,
+        "migrant_ages_at": assumed.migration.ages_at,
+    }
+
+
 @dataclass
 class DataJobs:
     """Plans a study's data jobs. Later stages ask it for the jobs they read from."""
@@ -54,11 +62,14 @@ class DataJobs:
         self.projections = {name: self._projection(name, scenarios[name]) for name in scenarios}
         life_tables = [jobs["life_tables"] for jobs in self.rates.values()]
         projections = list(self.projections.values())
+        controlled = {"adjustment": True} if any(s.controls for s in scenarios.values()) else {}
         self.results = [
             self._collect("population", "population", projections),
-            self._collect("events", "events", projections),
+            self._collect("events", "events", projections, **controlled),
             self._collect("life_tables", "life_table", life_tables),
         ]
+        if with_trends := [self.projections[name] for name, s in scenarios.items() if s.trends]:
+            self.results.append(self._collect("trends", "trends", with_trends))
         if self.study.has_couples:
             youngest = min(s.population.youngest_spouse for s in scenarios.values())
             self.results.append(self._collect("couples", "couples", projections, youngest=youngest))
@@ -115,23 +126,41 @@ class DataJobs:
         add("life_tables", assumed.mortality, [base])
         add("fertility", assumed.fertility)
         add("migration", assumed.migration)
+        population = assumed.population.model_dump(mode="json")
+        if assumed.calibration:
+            add("calibration", assumed.calibration, **self._history(assumed), population=population)
+        if assumed.controls:
+            add("controls", assumed.controls, [base])
+        if assumed.trends:
+            needs = [base, self.ingest(assumed.population.counts)]
+            add("trends", assumed.trends, needs, population=population)
         if assumed.marriage and assumed.divorce:
             add("marriage", assumed.marriage, [base])
             add("divorce", assumed.divorce, [base])
         return jobs
 
-    def _projection(self, scenario: str, assumed: Assumptions) -> Job:
-        conventions = {
-            "mothers": assumed.fertility.mothers,
-            "arrival": assumed.migration.arrival,
-            "migrant_ages_at": assumed.migration.ages_at,
+    def _history(self, assumed: Assumptions) -> dict[str, Any]:
+        """Return what calibration needs. What is assumed of the future must not reach the past."""
+        fertility = assumed.fertility.model_copy(
+            update={"scale": 1.0, "ultimate_tfr": None, "ultimate_year": None}
+        )
+        mortality = assumed.mortality.model_copy(update={"scale": 1.0, "improvement": None})
+        controls = assumed.controls
+        return {
+            "needs": self.ingest_all([assumed.population, fertility, mortality]),
+            "fertility": fertility.model_dump(mode="json"),
+            "mortality": mortality.model_dump(mode="json"),
+            "conventions": _conventions(assumed),
+            "parents": {"parents": controls.parents} if controls and not controls.totals else None,
         }
+
+    def _projection(self, scenario: str, assumed: Assumptions) -> Job:
         return Job(
             "project",
             self.study.name,
             scenario,
             [f"{self.work}/projection/{scenario}"],
-            {"frame": self.frame, "conventions": conventions},
+            {"frame": self.frame, "conventions": _conventions(assumed)},
             needs=list(self.rates[scenario].values()),
             after=[self.checked],
         )

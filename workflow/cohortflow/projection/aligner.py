@@ -4,11 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
 import xarray as xr
 
 from cohortflow.axes import Array
 from cohortflow.errors import refuse
 from cohortflow.projection.step import Conventions
+from cohortflow.projection.worksheet import Sheet
+from cohortflow.repeats import over_years
 
 Rates = Mapping[str, xr.Dataset]
 BATCH = ("area", "group")
@@ -24,6 +27,7 @@ class Schedule:
     conventions: Conventions
     arrival: Literal["end", "throughout", "halves"] = "end"
     migrant_ages_at: Literal["end", "start"] = "end"
+    by_age: bool = False  # whether each step's workings are kept
 
 
 class Aligner:
@@ -34,18 +38,27 @@ class Aligner:
         self.schedule = schedule
 
     def __call__(self, array: xr.DataArray, what: str) -> Array:
-        for dim in BATCH:
-            if dim in array.dims:
-                array = self._select(array, dim, what)
-            elif dim in self.batch:
-                array = array.expand_dims(dim)
-        values = array.transpose("year", *self.batch, ..., missing_dims="ignore").to_numpy()
+        values = self._arranged(array, what)
         if "year" not in array.dims:
             return values
         steps, weight = len(self.schedule.step_years), self.schedule.next_year_weight
-        if weight == 0:
+        if weight == 0 or values.strides[0] == 0:
             return values[:steps]
         return (1 - weight) * values[:steps] + weight * values[1 : steps + 1]
+
+    def per_step(self, array: xr.DataArray, what: str, *as_given: str) -> Array:
+        """Align an array whose years name steps, giving it sex and age axes if it has none."""
+        array = array.expand_dims([dim for dim in ("sex", "age") if dim not in array.dims])
+        array = array.transpose(..., "sex", "age")
+        return self._arranged(array, what, *as_given)[: len(self.schedule.step_years)]
+
+    def _arranged(self, array: xr.DataArray, what: str, *as_given: str) -> Array:
+        for dim in BATCH:
+            if dim not in array.dims and dim in self.batch:
+                array = array.expand_dims(dim)
+            elif dim in array.dims and dim not in as_given:
+                array = self._select(array, dim, what)
+        return array.transpose("year", *self.batch, ..., missing_dims="ignore").to_numpy()
 
     def _select(self, array: xr.DataArray, dim: str, what: str) -> xr.DataArray:
         given = array[dim].to_numpy().tolist()
@@ -57,9 +70,18 @@ class Aligner:
         if missing := sorted(set(self.batch[dim]) - set(given)):
             cause = f"there are no {what} for {dim} {', '.join(missing[:5])}"
             raise refuse(cause, f"Name each {dim} as the population file does.")
-        return array if given == self.batch[dim] else array.sel({dim: self.batch[dim]})
+        if given == self.batch[dim]:
+            return array
+        return over_years(array, lambda rows: rows.sel({dim: self.batch[dim]}))
 
     def label(self, values: Array, years: Sequence[int], **axes: Sequence[object]) -> xr.DataArray:
         """Label an engine result, leaving out any time past `years`."""
         coords = {"year": list(years), **self.batch, **{k: list(v) for k, v in axes.items()}}
         return xr.DataArray(values[: len(years)], coords, list(coords))
+
+    def label_all(
+        self, sheets: Sequence[Sheet], years: Sequence[int], **axes: Sequence[object]
+    ) -> xr.Dataset:
+        """Label the workings of some steps."""
+        columns = zip(Sheet._fields, zip(*sheets, strict=True), strict=True)
+        return xr.Dataset({name: self.label(np.stack(c), years, **axes) for name, c in columns})

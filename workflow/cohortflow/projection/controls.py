@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from cohortflow.arithmetic import ratio, single_axes
 from cohortflow.axes import Array
-from cohortflow.rates.calibration import ratio
 
 
 def scale_to_total(parts: Array, total: Array, fallback: Array | None = None) -> Array:
@@ -12,13 +12,13 @@ def scale_to_total(parts: Array, total: Array, fallback: Array | None = None) ->
     Parts that are all zero have no proportions. Their total is shared as `fallback` is, and
     evenly if that is zero or absent too.
     """
-    summed = tuple(axis for axis, length in enumerate(total.shape) if length == 1)
+    summed = single_axes(total)
     weights = parts
     for spare in (fallback, np.ones(())):
         empty = weights.sum(axis=summed, keepdims=True) == 0
         if spare is not None and empty.any():
             weights = np.where(empty, spare, weights)
-    return weights * ratio(total, weights.sum(axis=summed, keepdims=True), otherwise=0.0)
+    return weights * ratio(total, weights.sum(axis=summed, keepdims=True))
 
 
 def control(population: Array, total: Array) -> Array:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from cohortflow.arithmetic import ratio, single_axes
 from cohortflow.axes import Array
-from cohortflow.rates.calibration import ratio
 
 
 def labour_migration(population: Array, participation: Array, jobs: Array) -> Array:
@@ -14,9 +14,9 @@ def labour_migration(population: Array, participation: Array, jobs: Array) -> Ar
     of the participation rates where there is none, and work at the residents' rates. Outflows are
     not capped here.
     """
-    shared = tuple(axis for axis, length in enumerate(jobs.shape) if length == 1)
+    shared = single_axes(jobs)
     workers = population * participation
     supply = workers.sum(axis=shared, keepdims=True)
     profile = np.where(supply > 0, workers, participation)
     working = (profile * participation).sum(axis=shared, keepdims=True)
-    return profile * ratio(jobs - supply, working, otherwise=0.0)
+    return profile * ratio(jobs - supply, working)

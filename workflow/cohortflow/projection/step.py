@@ -33,6 +33,8 @@ class StepRates(NamedTuple):
     sex_shares: Array  # [..., sex]: of births
     early_migrants: Array | None = None  # [..., sex, age at start]: exposed to death
     late_migrants: Array | None = None  # [..., sex, age at end]: not exposed
+    birth_factor: Array | None = None  # [...]: multiplies births
+    death_factor: Array | None = None  # [...]: multiplies deaths
 
 
 class Step(NamedTuple):
@@ -43,6 +45,7 @@ class Step(NamedTuple):
     deaths: Array  # [..., sex, age at end]
     net_migration: Array  # [..., sex, age at end]
     capped: Array  # [..., sex, age at end]: emigrants asked for who were not there
+    expected_births: Array  # [..., mother's age at start]: before any factor
 
 
 def possible_migrants(wanted: Array | None, present: Array) -> tuple[Array, Array]:
@@ -53,11 +56,23 @@ def possible_migrants(wanted: Array | None, present: Array) -> tuple[Array, Arra
     return migrants, migrants - wanted
 
 
+def adjusted_survival(rates: StepRates) -> tuple[Array, Array]:
+    """Return the survival of the living and of births, with deaths times their factor."""
+    if rates.death_factor is None:
+        return rates.survival, rates.newborn_survival
+    factor = rates.death_factor[..., None]
+    return (
+        np.maximum(1 - (1 - rates.survival) * factor[..., None], 0.0),
+        np.maximum(1 - (1 - rates.newborn_survival) * factor, 0.0),
+    )
+
+
 def advance(persons: Array, rates: StepRates, conventions: Conventions) -> Step:
     """Project a population over one step."""
     early, early_capped = possible_migrants(rates.early_migrants, persons)
     exposed = persons + early
-    survivors = exposed * rates.survival
+    survival, newborn_survival = adjusted_survival(rates)
+    survivors = exposed * survival
     deaths = one_step_older(exposed - survivors)
     closed = one_step_older(survivors)
 
@@ -67,9 +82,12 @@ def advance(persons: Array, rates: StepRates, conventions: Conventions) -> Step:
         if conventions.migrants_give_birth and rates.late_migrants is not None:
             at_end = np.maximum(closed + rates.late_migrants, 0.0)
         women = (women + at_end[..., FEMALE, :]) / 2
-    born = conventions.step_years * (rates.birth_rate * women).sum(axis=-1)
+    expected_births = conventions.step_years * rates.birth_rate * women
+    born = expected_births.sum(axis=-1)
+    if rates.birth_factor is not None:
+        born = born * rates.birth_factor
     births = born[..., None] * rates.sex_shares
-    closed[..., 0] = births * rates.newborn_survival
+    closed[..., 0] = births * newborn_survival
     deaths[..., 0] = births - closed[..., 0]
 
     late, late_capped = possible_migrants(rates.late_migrants, closed)
@@ -79,4 +97,5 @@ def advance(persons: Array, rates: StepRates, conventions: Conventions) -> Step:
         deaths=deaths,
         net_migration=one_step_older(early) + late,
         capped=one_step_older(early_capped) + late_capped,
+        expected_births=expected_births,
     )

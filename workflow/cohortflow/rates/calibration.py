@@ -7,13 +7,8 @@ migration (United Nations, 1970, Manual VI: Methods of Measuring Internal Migrat
 
 import numpy as np
 
+from cohortflow.arithmetic import ratio
 from cohortflow.axes import Array
-
-
-def ratio(numerator: Array, denominator: Array, *, otherwise: float) -> Array:
-    """Divide, giving `otherwise` where the denominator is zero, as it often is in small areas."""
-    result = np.full(np.broadcast_shapes(numerator.shape, denominator.shape), otherwise)
-    return np.divide(numerator, denominator, out=result, where=denominator != 0)
 
 
 def adjustment_factor(registered: Array, expected: Array) -> Array:
@@ -34,7 +29,7 @@ def scale_deaths(expected: Array, at_risk: Array, total: Array) -> Array:
     while True:
         free = np.where(spent, 0.0, expected)
         remaining = total - np.where(spent, at_risk, 0.0).sum(axis=(-2, -1))
-        factor = ratio(remaining, free.sum(axis=(-2, -1)), otherwise=0.0)
+        factor = ratio(remaining, free.sum(axis=(-2, -1)))
         deaths = np.where(spent, at_risk, free * factor[..., None, None])
         if not (excess := deaths > at_risk).any():
             return deaths
@@ -51,4 +46,4 @@ def migration_rate(migrants: Array, closed: Array) -> Array:
 
     A cohort with no survivors has no rate to carry forward, and gets 0.
     """
-    return ratio(migrants, closed, otherwise=0.0)
+    return ratio(migrants, closed)

@@ -1,37 +1,64 @@
 """Net migrants by sex, age and year from a scenario's migration settings."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import xarray as xr
 
 from cohortflow.axes import SEXES
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, in_order
+from cohortflow.rates.local_migration import labour, migration_rates
 from cohortflow.rates.regrouping import END_OF_LIFE, gather, regroup_counts
 from cohortflow.rates.timeline import along_years, by_year
+from cohortflow.repeats import over_years
 from cohortflow.settings.files import InputFile
 from cohortflow.settings.migration import Migration
 
 
 def migration(settings: Migration, context: Context) -> Datasets:
-    """Return `migrants`: net_migration a year, as [year, ..., sex, age]."""
+    """Return `migrants`, the counted net_migration a year [year, ..., sex, age], and the inputs
+    of any migration by rates or for work. The attributes of `migrants` hold the engine's rules."""
     frame = context.frame
-    parts = [_counts(file, context) for file in settings.counts or []]
-    if not parts and settings.net is None:
+    datasets: Datasets = {}
+    if isinstance(settings.rates, InputFile):
+        datasets |= migration_rates(settings.rates, settings.scale, context)
+    if settings.labour:
+        datasets |= labour(settings.labour, context)
+    depends_on_population = bool(settings.rates or settings.labour)
+    if not (settings.counts or depends_on_population) and settings.net is None:
         context.notes.note("No migration is set, so the population is closed.")
-    try:
-        parts = list(xr.align(*parts, join="exact"))
-    except ValueError:
-        cause = "the files are for different areas or groups"
-        raise refuse(cause, "Give each the same.", key="migration.counts") from None
-    migrants = sum(
-        parts, along_years(np.zeros(len(frame.rate_years)), frame) * standard_ages(context)
-    )
+
+    migrants = _all_counts(settings.counts or [], context)
     if settings.net is not None:
         path = settings.net if isinstance(settings.net, dict) else {frame.last_year: settings.net}
         years = sorted(path)
         net = along_years(np.interp(frame.rate_times, years, [path[y] for y in years]), frame)
-        migrants = _with_total(migrants, net, context)
-    return {"migrants": in_order(migrants * settings.scale).to_dataset(name="net_migration")}
+        if depends_on_population:
+            per_step = net * frame.step * settings.scale
+            datasets["migration_total"] = per_step.to_dataset(name="net_migration")
+        else:
+            migrants = _with_total(migrants, net, context)
+    migrants = over_years(migrants, lambda counts: in_order(counts * settings.scale))
+    rules = {
+        "scale": settings.scale,
+        "counts_only": not depends_on_population,
+        "for_all_places": settings.net is not None and not depends_on_population,
+        "from_history": settings.rates == "history",
+        "carry_labour": bool(settings.labour and settings.labour.carried_forward),
+    }
+    return datasets | {"migrants": migrants.to_dataset(name="net_migration").assign_attrs(rules)}
+
+
+def _all_counts(files: Sequence[InputFile], context: Context) -> xr.DataArray:
+    if not files:
+        return (0 * standard_ages(context)).expand_dims(year=context.frame.rate_years)
+    try:
+        first, *others = xr.align(*(_counts(f, context) for f in files), join="exact", copy=False)
+    except ValueError:
+        cause = "the files are for different areas or groups"
+        raise refuse(cause, "Give each the same.", key="migration.counts") from None
+    return sum(others, first)
 
 
 def standard_ages(context: Context) -> xr.DataArray:

@@ -25,6 +25,8 @@ class Frame(Model):
     """The first age of the last, open group."""
     events_in_last_year: bool = False
     """Also count the events of the step that starts in the last year."""
+    events_by_age: bool = False
+    """Keep each step's deaths and migrants by age, for tables of its workings."""
     input_years: Literal["calendar", "step"] = "calendar"
     """What an input's year means: the calendar year, or the step that starts in it."""
 

@@ -14,6 +14,7 @@ from cohortflow.settings.model import Model
 from cohortflow.settings.mortality import Mortality
 from cohortflow.settings.nuptiality import Divorce, Marriage
 from cohortflow.settings.population import Population
+from cohortflow.settings.regions import Calibration, Controls, Trends
 
 
 class Assumptions(Model):
@@ -25,6 +26,17 @@ class Assumptions(Model):
     migration: Migration = Migration()
     marriage: Marriage | None = None
     divorce: Divorce | None = None
+    calibration: Calibration | None = None
+    controls: Controls | None = None
+    trends: Trends | None = None
+
+    @model_validator(mode="after")
+    def _history_is_usable(self) -> Self:
+        if self.migration.rates == "history" and not self.calibration:
+            raise ValueError("`migration.rates: history` needs `calibration`, if only as {}")
+        if self.calibration and self.fertility.method != "period":
+            raise ValueError("calibration needs period birth rates for the years of the history")
+        return self
 
     @model_validator(mode="after")
     def _couples_need_both(self) -> Self:
