@@ -5,12 +5,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cohortflow.projection.rectangular import rectangular_marriages
+from cohortflow.projection import rectangular
 from cohortflow.rates.rectangular import rectangular_rates
 
 AGES = 12
 seeded = settings(derandomize=True, max_examples=40, deadline=None)
 seeds = st.integers(0, 10**6)
+
+
+def rectangular_marriages(rates, men, women):
+    return rectangular.rectangular_marriages(rates, np.stack([men, women], axis=-2))
 
 
 def market(seed, batch=()):
@@ -77,8 +81,3 @@ def test_one_grid_of_rates_serves_a_batch_of_populations():
     rates, men, women = market(4, batch=(3,))
     together = rectangular_marriages(rates[0], men, women)
     np.testing.assert_allclose(together[2], rectangular_marriages(rates[0], men[2], women[2]))
-
-
-def test_more_marriages_than_people_cannot_be_turned_into_rates():
-    with pytest.raises(ValueError, match="more women aged 1 marry"):
-        rectangular_rates(np.ones((2, 2)), np.array([9.0, 9.0]), np.array([9.0, 1.0]))

@@ -38,3 +38,8 @@ def single_axes(total: Array) -> tuple[int, ...]:
 def unrepeated(values: Array) -> Array:
     """Return just the first year of an array that is a view of it repeated, to save memory."""
     return values[:1] if values.strides[0] == 0 else values
+
+
+def by_end_ages(grid: Array) -> Array:
+    """Turn a grid by two people's ages at an event into one by their ages at the step's end."""
+    return by_end_age(by_end_age(grid, -1), -2)

@@ -3,11 +3,13 @@
 from cohortflow import store
 from cohortflow.jobs.context import base, rates_context
 from cohortflow.jobs.task import Task
-from cohortflow.rates.nuptiality import marriage
+from cohortflow.rates.marriage import marriage
 from cohortflow.settings.nuptiality import Marriage
 
 
 def run(task: Task) -> None:
     settings = Marriage.model_validate(task.settings["assumptions"])
-    datasets = marriage(settings, rates_context(task), base(task)["base"]["persons"])
+    start = base(task)
+    youngest = start["base_couples"].attrs["youngest_spouse"]
+    datasets = marriage(settings, rates_context(task), start["base"]["persons"], youngest)
     store.write_folder(datasets, task.outputs[0])

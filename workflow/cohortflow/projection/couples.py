@@ -79,15 +79,18 @@ def survive(state: MaritalState, survival: Array, risk: Array) -> tuple[MaritalS
     return MaritalState(unmarried, couples), widowed
 
 
-def match_totals(state: MaritalState, totals: Array) -> MaritalState:
+def match_totals(state: MaritalState, totals: Array, married_move: bool = True) -> MaritalState:
     """Add the newborn and the net migrants, who take the marital mix of their sex and age.
 
     Married migrants move in pairs, at the mean of the husband's and the wife's migration rates.
+    Without `married_move`, couples leave only when no unmarried people are left to go.
     Where nobody unmarried is there to give a mix, the newcomers are single.
     """
-    unmarried = state.unmarried.sum(axis=-3)
-    growth = ratio(totals, unmarried + spouses(state.couples), 1.0)
-    couples = within(state.couples * ((husbands(growth) + wives(growth)) / 2), totals)
+    unmarried, couples = state.unmarried.sum(axis=-3), state.couples
+    if married_move:
+        growth = ratio(totals, unmarried + spouses(couples), 1.0)
+        couples = couples * ((husbands(growth) + wives(growth)) / 2)
+    couples = within(couples, totals)
     mix = ratio(state.unmarried, unmarried[..., None, :, :])
     mix[..., NEVER_MARRIED, :, :] += unmarried == 0
     rest = np.maximum(totals - spouses(couples), 0.0)

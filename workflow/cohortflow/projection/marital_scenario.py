@@ -2,27 +2,35 @@
 
 import xarray as xr
 
-from cohortflow.arithmetic import by_end_age
+from cohortflow.arithmetic import by_end_age, by_end_ages
 from cohortflow.axes import SEXES, SPOUSES, STATUSES, Array
 from cohortflow.projection.aligner import Aligner, Rates
 from cohortflow.projection.couples import UNMARRIED, MaritalState
+from cohortflow.projection.divorce_share import DivorceAges
 from cohortflow.projection.marital import MaritalRates, project_marital
-
-
-def by_cohort(grid: Array) -> Array:
-    """Turn a grid of rates by ages at the event into one by ages at the step's end."""
-    return by_end_age(by_end_age(grid, -1), -2)
 
 
 def marital_rates(rates: Rates, align: Aligner) -> MaritalRates:
     """Return the rates of the marital layer."""
+    marriage = rates["marriage_rates"]
+    rectangular = marriage.attrs["method"] == "rectangular"
+    marriage_rate = align(marriage["rate"], "marriage rates")
+    divorce_ages = None
+    if "divorce_ages" in rates:
+        ages = rates["divorce_ages"]
+        shares = by_end_age(ages["share"].to_numpy())
+        divorce_ages = DivorceAges(shares / shares.sum(), ages.attrs["husbands_under"])
+    divorce_level = rates["divorce_level"]["index" if divorce_ages else "level"]
     return MaritalRates(
         death_risk=align(rates["death_risk"]["risk"], "death rates"),
         propensity=align(rates["marriage_propensity"]["risk"], "marriage rates"),
-        marriage_rate=by_cohort(align(rates["marriage_rates"]["rate"], "marriage rates")),
+        marriage_rate=marriage_rate if rectangular else by_end_ages(marriage_rate),
         marriage_level=align(rates["marriage_level"]["level"], "marriage rates"),
-        divorce_rate=by_cohort(align(rates["divorce_rates"]["rate"], "divorce rates")),
-        divorce_level=align(rates["divorce_level"]["level"], "divorce rates"),
+        divorce_rate=by_end_ages(align(rates["divorce_rates"]["rate"], "divorce rates")),
+        divorce_level=align(divorce_level, "divorce rates"),
+        divorce_ages=divorce_ages,
+        rectangular=rectangular,
+        married_move=marriage.attrs["migrants"] == "like_residents",
     )
 
 

@@ -49,7 +49,9 @@ def base_population(settings: Population, context: Context, with_couples: bool) 
     axes = batch | dict.fromkeys(("husband_age", "wife_age"), context.frame.ages)
     return {
         "base": persons.to_dataset(name="persons"),
-        "base_couples": xr.DataArray(couples, axes, list(axes)).to_dataset(name="couples"),
+        "base_couples": xr.Dataset(
+            {"couples": (list(axes), couples)}, axes, {"youngest_spouse": settings.youngest_spouse}
+        ),
     }
 
 
