@@ -101,6 +101,6 @@ def publish(report, run, folder, context=CONTEXT):
     write_figures(tabulated, out / "figures", drawings)
     write_pdf(tabulated, drawings, context, out / "report.pdf")
     write_page(tabulated, drawings, context, out / "report.html")
-    write_workbook(tabulated, context, out / "tables.xlsx")
-    write_index({"sample": tabulated}, out.parent / "index.html")
+    write_workbook(tabulated, out / "tables.xlsx")
+    write_index({"sample": {"title": report.title, "citation": ""}}, out.parent / "index.html")
     return out

@@ -1,4 +1,4 @@
-# Reads rates, projections, history and the report's list. Writes the numbered tables and figures.
+# Reads rates, projections, history and the report's list. Writes tables, figures and the report.
 
 
 rule tabulate:
@@ -34,5 +34,65 @@ rule figures:
         directory("intermediate/{study}/drawings"),
     log:
         "intermediate/{study}/logs/figures.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule annotate:
+    """Gather the assumptions in force, the agreement with the print and each table's sources."""
+    input:
+        pipeline.inputs("annotate"),
+    output:
+        "intermediate/{study}/context.json",
+    log:
+        "intermediate/{study}/logs/annotate.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule report_pdf:
+    """Typeset the whole report."""
+    input:
+        pipeline.inputs("report_pdf"),
+    output:
+        "results/{study}/report.pdf",
+    log:
+        "intermediate/{study}/logs/report_pdf.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule report_page:
+    """Write the whole report as one web page."""
+    input:
+        pipeline.inputs("report_page"),
+    output:
+        "results/{study}/report.html",
+    log:
+        "intermediate/{study}/logs/report_page.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule workbook:
+    """Write the tables as a workbook."""
+    input:
+        pipeline.inputs("workbook"),
+    output:
+        "results/{study}/tables.xlsx",
+    log:
+        "intermediate/{study}/logs/workbook.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
+rule index:
+    """Link the studies' reports."""
+    input:
+        pipeline.inputs("index"),
+    output:
+        "results/index.html",
+    log:
+        "intermediate/logs/index.log",
     run:
         pipeline.run(rule, wildcards, log)

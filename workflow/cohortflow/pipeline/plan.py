@@ -14,7 +14,7 @@ from cohortflow.pipeline.audit_jobs import manifest_job, validation_jobs
 from cohortflow.pipeline.data_jobs import DataJobs
 from cohortflow.pipeline.job import Job, ancestry
 from cohortflow.pipeline.measure_jobs import answering
-from cohortflow.pipeline.report_jobs import report_jobs
+from cohortflow.pipeline.report_jobs import index_job, report_jobs
 from cohortflow.settings.loading import load_study
 from cohortflow.settings.project import load_project
 
@@ -42,7 +42,7 @@ class StudyPlan:
         self.data = DataJobs(root, self.study)
         answers = answering(self.data)
         validation = validation_jobs(self.data, answers)
-        results = [*self.data.results, *validation, *report_jobs(self.data, answers)]
+        results = [*self.data.results, *validation, *report_jobs(self.data, answers, validation)]
         self.manifest = manifest_job(self.data, results, overrides)
         self.jobs = ancestry([self.manifest])
 
@@ -68,6 +68,8 @@ class Plan:
         for study in self.studies.values():
             results = study.data.results if self.request.only_data else [study.manifest]
             targets += [study.data.checked, *results]
+        if not self.request.only_data:
+            targets += index_job(self.root, {name: s.jobs for name, s in self.studies.items()})
         return targets
 
     @cached_property

@@ -53,6 +53,8 @@ class Asked:
     scenarios: list[str] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
     origins: list[str] = field(default_factory=list)
+    # The files that its history came from.
+    history: list[str] = field(default_factory=list)
 
 
 @dataclass

@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
+
+from pydantic import TypeAdapter
 
 
 @dataclass(frozen=True)
@@ -20,4 +23,10 @@ class Context:
     assumptions: Sequence[Section] = ()
     agreement: Sequence[Section] = ()
     provenance: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
-    software: str = "cohortflow"
+
+    def save(self, path: Path) -> None:
+        path.write_bytes(TypeAdapter(Context).dump_json(self, indent=1))
+
+    @staticmethod
+    def load(path: Path) -> "Context":
+        return TypeAdapter(Context).validate_json(path.read_bytes())

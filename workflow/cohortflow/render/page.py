@@ -23,7 +23,7 @@ def write_page(tabulated_dir: Path, drawings_dir: Path, context: Context, path: 
 
     def provenance(exhibit: Exhibit) -> dict[str, list[str]]:
         asked = exhibit.asked
-        own = {"Measures": asked.measures, "Scenarios": asked.scenarios, "Reprints": asked.files}
+        own = {"Measures": asked.measures, "Scenarios": asked.scenarios}
         given = context.provenance.get(exhibit.name, {})
         found = {name: list(items) for name, items in (own | dict(given)).items() if items}
         return found or {"Source": ["Written in the report's list"]}

@@ -31,7 +31,6 @@ def write_pdf(tabulated_dir: Path, drawings_dir: Path, context: Context, path: P
         "title": content.title,
         "subtitle": content.subtitle,
         "publisher": content.publisher,
-        "software": context.software,
         "paper": content.paper,
         "summary": content.summary,
         "rounding": RULE,

@@ -1,6 +1,6 @@
 """Ask the run, once, for all that a report shows. The writers read only what this leaves."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -16,10 +16,17 @@ from cohortflow.render.wording import clean
 from cohortflow.settings.report import Figure, Report, Table
 
 
-def tabulate(report: Report, lookup: Lookup, out_dir: Path, file: str = "") -> Content:
+def tabulate(
+    report: Report,
+    lookup: Lookup,
+    out_dir: Path,
+    file: str = "",
+    history_used: Callable[[], list[str]] = list,
+) -> Content:
     """Write the report's content and each exhibit's Parquet file to `out_dir`.
 
     Raises one InputError with every problem of the list, whose path `file` gives.
+    `history_used` names the files of history that have answered since it was last called.
     """
     problems: list[Problem] = []
 
@@ -46,7 +53,11 @@ def tabulate(report: Report, lookup: Lookup, out_dir: Path, file: str = "") -> C
     built = []
     for series, item in listed:
         with gathering(f"{series} {item.number}"):
-            built.append(builder.build(series, item))
+            history_used()
+            exhibit, cells = builder.build(series, item)
+            if "history" in exhibit.asked.origins:
+                exhibit.asked.history = history_used()
+            built.append((exhibit, cells))
     if problems:
         raise InputError(*problems)
 

@@ -9,7 +9,6 @@ from typing import Any
 import xlsxwriter
 
 from cohortflow.render.content import Content, Exhibit, Grid, Shown, load
-from cohortflow.render.context import Context
 from cohortflow.render.headings import header_depth, headers, outline
 from cohortflow.render.rounding import RULE, rounded
 
@@ -25,7 +24,7 @@ _LINK = {"font_color": "#0b5cad", "underline": 1, "valign": "top"}
 _TITLE: dict[str, Any] = {"bold": True, "font_size": 12, "font_color": ACCENT}
 
 
-def write_workbook(tabulated_dir: Path, context: Context, path: Path) -> None:
+def write_workbook(tabulated_dir: Path, path: Path) -> None:
     content = load(tabulated_dir)
     path.parent.mkdir(parents=True, exist_ok=True)
     options = {"in_memory": True, "default_format_properties": {"font_size": 10}}
@@ -34,7 +33,7 @@ def write_workbook(tabulated_dir: Path, context: Context, path: Path) -> None:
             {"title": content.title, "author": content.publisher, "created": CREATED}
         )
         styles: dict[Any, Any] = {}
-        _contents(_Sheet(book, CONTENTS, styles, content.paper), content, context)
+        _contents(_Sheet(book, CONTENTS, styles, content.paper), content)
         for table in content.tables:
             _table(_Sheet(book, table.label, styles, content.paper), table)
 
@@ -91,7 +90,7 @@ def _lines(text: str, width: float) -> int:
     return sum(max(math.ceil(len(line) / width), 1) for line in text.split("\n"))
 
 
-def _contents(sheet: _Sheet, content: Content, context: Context) -> None:
+def _contents(sheet: _Sheet, content: Content) -> None:
     sheet.set_widths([14, WIDEST_COLUMN])
     sheet.paragraph(0, content.title, bold=True, font_size=14, font_color=ACCENT)
     sheet.paragraph(
@@ -104,7 +103,6 @@ def _contents(sheet: _Sheet, content: Content, context: Context) -> None:
         sheet.text(row, 1, table.title, text_wrap=True, valign="top")
     end = FIRST_HEADER_ROW + len(content.tables) + 2
     sheet.paragraph(end, f"{RULE} The cells hold the unrounded numbers.", font_color=QUIET)
-    sheet.paragraph(end + 1, f"Computed with {context.software}.", font_color=QUIET)
     sheet.cells.freeze_panes(FIRST_HEADER_ROW + 1, 0)
 
 

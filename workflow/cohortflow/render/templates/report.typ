@@ -85,7 +85,7 @@
   place(bottom, pad(x: 64pt, bottom: 56pt, text(
     size: 9pt,
     fill: quiet,
-    "Computed and typeset with " + report.software,
+    "Computed and typeset with cohortflow",
   )))
 })
 
