@@ -1,16 +1,40 @@
 """Work out every cell of a report's tables and figures."""
 
+import pandas as pd
+
+from cohortflow.indicators.cells import Cell
+from cohortflow.indicators.reprints import History, cells_of
 from cohortflow.jobs.answers import lookup
 from cohortflow.jobs.task import Task
 from cohortflow.render.tabulate import tabulate
 from cohortflow.settings.report import Report
 
 
+class TracedHistory(History):
+    """Remembers which files have answered, for each table's provenance."""
+
+    def __init__(self, table: pd.DataFrame) -> None:
+        super().__init__(table)
+        self._files: dict[frozenset[tuple[str, str]], str] = {}
+        for cell, file in zip(cells_of(table), table["source_file"], strict=True):
+            self._files.setdefault(frozenset(cell.items()), file)
+        self._used: set[str] = set()
+
+    def get(self, cell: Cell) -> float | None:
+        number = super().get(cell)
+        if number is not None:
+            common = frozenset(item for item in cell.items() if item[0] != "scenario")
+            self._used.add(self._files.get(frozenset(cell.items())) or self._files[common])
+        return number
+
+    def take_used(self) -> list[str]:
+        used, self._used = sorted(self._used), set()
+        return used
+
+
 def run(task: Task) -> None:
     report = Report.model_validate(task.settings["report"])
-    tabulate(
-        report,
-        lookup(task, history_in_base_year=True),
-        task.outputs[0],
-        f"config/reports/{task.study}.yaml",
-    )
+    answers = lookup(task, history_in_base_year=True)
+    answers.history = traced = TracedHistory(pd.read_parquet(task.input("ingest_cells", "history")))
+    file = f"config/reports/{task.study}.yaml"
+    tabulate(report, answers, task.outputs[0], file, traced.take_used)
