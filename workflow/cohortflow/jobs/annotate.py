@@ -1,12 +1,11 @@
 """Gather what a report says of its run: assumptions, agreement with the print, and provenance."""
 
 from collections.abc import Iterable
-from functools import cache
 
 import pandas as pd
 
 from cohortflow.audit.account import agreement_sections, assumptions
-from cohortflow.audit.sources import source_of
+from cohortflow.audit.sources import Provenance, sources_of
 from cohortflow.jobs.task import Task
 from cohortflow.receipts import Receipt
 from cohortflow.render.content import Exhibit, load
@@ -21,14 +20,10 @@ def run(task: Task) -> None:
     settings = task.settings
     receipts = {receipt["id"]: receipt for receipt in task.earlier_receipts(all_the_way=True)}
     scenario_jobs = {name: _jobs_of(name, receipts) for name in settings["scenarios"]}
-    source = cache(lambda file: source_of(task.root, file))
+    sources = sources_of(task.root, _files(receipts.values()))
 
     def cited(files: Iterable[str]) -> list[str]:
-        words = ((file, source(file).source, source(file).basis) for file in files)
-        return [
-            f"{f}: {cite} ({basis})" if cite and basis else f"{f}: {cite}" if cite else f
-            for f, cite, basis in words
-        ]
+        return [_citation(file, sources.get(file, Provenance())) for file in files]
 
     def provenance(exhibit: Exhibit) -> dict[str, list[str]]:
         asked = exhibit.asked
@@ -44,7 +39,7 @@ def run(task: Task) -> None:
     frame = Frame.model_validate(settings["frame"])
     sections = assumptions(frame, settings["scenarios"], settings["citation"])
     used = _files(job for jobs in scenario_jobs.values() for job in jobs)
-    if stand_ins := [(f, source(f)) for f in used if source(f).basis in _STAND_INS]:
+    if stand_ins := [(f, sources[f]) for f in used if sources[f].basis in _STAND_INS]:
         lines = [[f, s.basis, ". ".join(filter(None, [s.title, s.note]))] for f, s in stand_ins]
         title = "Inputs that are borrowed, estimated or inferred"
         sections.append(Section(title, table=[["File", "Basis", "What it holds"], *lines]))
@@ -56,6 +51,11 @@ def run(task: Task) -> None:
 
     exhibits = load(task.input("tabulate")).exhibits
     Context(sections, agreement, {e.name: provenance(e) for e in exhibits}).save(task.outputs[0])
+
+
+def _citation(file: str, known: Provenance) -> str:
+    basis = f" ({known.basis})" if known.basis else ""
+    return f"{file}: {known.source}{basis}" if known.source else file + basis
 
 
 def _jobs_of(scenario: str, receipts: dict[str, Receipt]) -> list[Receipt]:

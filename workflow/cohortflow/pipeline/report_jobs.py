@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
+from cohortflow.audit.sources import sources_file
 from cohortflow.errors import InputError
 from cohortflow.pipeline.data_jobs import DataJobs
 from cohortflow.pipeline.job import Job, ancestry, file_checksums
@@ -66,8 +67,7 @@ def _annotation(data: DataJobs, tabulated: Job, compared: Sequence[Job]) -> Job:
             for name, assumed in study.scenarios.items()
         },
     }
-    raw = {PurePosixPath(file) for job in ancestry([tabulated]) for file in job.files}
-    sources = sorted({str(path.with_name("sources.yaml")) for path in raw})
+    sources = sorted({sources_file(file) for job in ancestry([tabulated]) for file in job.files})
     files = {file: known for file, known in file_checksums(data.root, sources).items() if known}
     output = f"{data.work}/context.json"
     return Job("annotate", study.name, "", [output], settings, files, [tabulated, *compared])
