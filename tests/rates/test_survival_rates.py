@@ -22,7 +22,7 @@ def test_ratios_of_a_constant_death_rate_are_exponential():
     assert_allclose(ratios, [(1 - np.exp(-0.5)) / 0.5] + [np.exp(-0.5)] * 9)
 
 
-@pytest.mark.parametrize(("width", "open_age"), [(5, 85), (5, 100), (10, 80), (1, 85)])
+@pytest.mark.parametrize(("width", "open_age"), [(5, 85), (5, 100), (10, 80)])
 def test_the_engines_life_table_gives_the_ratios_back(width, open_age):
     truth = life_table(np.stack([siler(level) for level in (0.3, 1, 5)]))
     firsts = list(range(0, open_age + 1, width))

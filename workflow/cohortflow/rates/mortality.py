@@ -30,7 +30,7 @@ def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Data
     if not (single[..., -1] > 0).all():
         cause = "the death rate at the highest ages is 0, so nobody there would ever die"
         raise refuse(
-            cause, "Give a rate above 0, or a lower open age.", file=settings.rates[0].file
+            cause, "Give a rate above 0, or a lower open age.", file=settings.files[0].file
         )
 
     table = abridge(life_table(single), frame.ages)

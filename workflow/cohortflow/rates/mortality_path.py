@@ -8,6 +8,7 @@ from cohortflow.rates.improvement import improved
 from cohortflow.rates.mortality_trend import with_trend
 from cohortflow.rates.regrouping import edges_of, with_ages
 from cohortflow.rates.single_age_mortality import rates_from_probabilities
+from cohortflow.rates.survival_input import death_rates_of_survival_ratios
 from cohortflow.rates.timeline import by_year
 from cohortflow.settings.mortality import Mortality
 
@@ -17,8 +18,10 @@ _LOWEST_LAST_AGE = 60
 
 def given_death_rates(settings: Mortality, context: Context) -> xr.DataArray:
     """Return the input as central rates [..., sex, age group], for its own years."""
-    given = context.array(settings.rates, needs=["sex", "age"])
-    file = ", ".join(source.file for source in settings.rates)
+    if settings.survival_ratios:
+        return death_rates_of_survival_ratios(settings.survival_ratios, context)
+    given = context.array(settings.files, needs=["sex", "age"])
+    file = ", ".join(source.file for source in settings.files)
     groups = age_groups(given)
     edges = edges_of(groups, file)
     if edges[0] > 0 or edges[-2] < _LOWEST_LAST_AGE:
@@ -42,8 +45,10 @@ def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
     given = given_death_rates(settings, context)
     if settings.trend is not None:
         given = with_trend(given, settings.trend, context)
+    # Survival ratios move along a straight line, and so their death rates very nearly do.
+    geometric = not settings.survival_ratios
     if settings.improvement is None:
-        return by_year(given, context, "Death rates", geometric=True)
+        return by_year(given, context, "Death rates", geometric)
     quiet = Context(context.frame, context.table)
-    path = by_year(given, quiet, "Death rates", geometric=True)
+    path = by_year(given, quiet, "Death rates", geometric)
     return improved(path, settings.improvement, context)

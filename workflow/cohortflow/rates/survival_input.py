@@ -10,6 +10,8 @@ from cohortflow.rates.survival_rates import death_rates_from_survival
 from cohortflow.settings.files import InputFile
 
 _LOWEST_OPEN_AGE = 60
+# Ratios of narrower groups fit rates that zigzag from age to age as well as smooth ones.
+_WIDTHS = ({5}, {10})
 
 
 def death_rates_of_survival_ratios(file: InputFile, context: Context) -> xr.DataArray:
@@ -18,9 +20,9 @@ def death_rates_of_survival_ratios(file: InputFile, context: Context) -> xr.Data
     groups = age_groups(ratios)
     edges = edges_of(groups, file.file)
     widths = set(np.diff(edges[:-1]).tolist())
-    if edges[0] > 0 or groups[-1].width or len(widths) != 1 or edges[-2] < _LOWEST_OPEN_AGE:
+    if edges[0] > 0 or groups[-1].width or widths not in _WIDTHS or edges[-2] < _LOWEST_OPEN_AGE:
         remedy = (
-            "Name each ratio after the age group that its survivors reach: groups of one width "
+            "Name each ratio after the age group that its survivors reach: 5 or 10 years wide "
             f"from birth, then an open one at {_LOWEST_OPEN_AGE} or above, as in 0-4, 5-9, ... 85+."
         )
         raise refuse("the age groups do not suit survival ratios", remedy, file=file.file)

@@ -1,8 +1,8 @@
 """Settings of mortality."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from cohortflow.settings.files import InputFile, MortalityFile, OneOrMore
 from cohortflow.settings.improvement import Improvement
@@ -19,8 +19,10 @@ class Trend(Model):
 
 class Mortality(Model):
     method: Literal["path"] = "path"
-    rates: OneOrMore[MortalityFile]
+    rates: OneOrMore[MortalityFile] | None = None
     """Death rates or probabilities by sex and age, for one or more years."""
+    survival_ratios: InputFile | None = None
+    """In place of `rates`: survival ratios by sex and the age group that the survivors reach."""
     trend: Trend | None = None
     """Continues the rates after their last year. Without it, they hold."""
     improvement: Improvement | None = None
@@ -36,3 +38,19 @@ class Mortality(Model):
     standard_population: InputFile | None = None
     """Weights by sex and age for age-adjusted death rates. By default, the base population."""
     scale: Annotated[Number, Field(gt=0, le=100)] = 1.0
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.rates is None) == (self.survival_ratios is None):
+            raise ValueError("give either `rates` or `survival_ratios`, and set the other to null")
+        if self.survival_ratios and (self.split, self.weights) != ("monotone", "life_table"):
+            raise ValueError(
+                "survival ratios have their own way to single ages: "
+                "leave `split` at monotone and `weights` at life_table"
+            )
+        return self
+
+    @property
+    def files(self) -> list[InputFile]:
+        """The files that hold the level of mortality."""
+        return [self.survival_ratios] if self.survival_ratios else list(self.rates or [])
