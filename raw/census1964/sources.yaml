@@ -7,12 +7,6 @@ files:
     source: P-25, No. 286, Table 6 (under 35) and Table 2
     unit: thousands
     basis: printed
-  armed_forces_abroad.csv:
-    title: Armed forces abroad on 1 July 1963
-    source: P-25, No. 286, table in the section on resident population
-    unit: thousands
-    basis: printed
-    note: Cells printed as dots are entered as 0.
   net_migration.csv:
     title: Yearly net immigration, by age at the end of the year
     source: P-25, No. 286, Table T
@@ -137,3 +131,25 @@ files:
     source: P-25, No. 286, Table D-1
     unit: births per 1,000 women
     basis: printed
+  waypoints_scripps_high.csv:
+    title: Cumulative fertility of five-year cohorts by age group, Scripps high series
+    source: P-25, No. 286, Tables D-1 to D-3
+    unit: births per 1,000 women
+    basis: estimated
+    note: Printed only for the cohort of 1930-35. Other cohorts keep Table D-3's values up to 1960,
+      and its later increments are scaled to this series' completed fertility in Table D-1. The odds
+      of having borne them by each age are multiplied by a factor that moves geometrically from 1 for
+      the cohort of 1930-35 to its full size for that of 1965-70. In full it makes the share born by
+      ages 25-29 81/74 (high) or 67/74 (low) of the medium series', the ultimate percentages that the
+      text gives for married women.
+  waypoints_scripps_low.csv:
+    title: Cumulative fertility of five-year cohorts by age group, Scripps low series
+    source: P-25, No. 286, Tables D-1 to D-3
+    unit: births per 1,000 women
+    basis: estimated
+    note: Printed only for the cohort of 1930-35. Other cohorts keep Table D-3's values up to 1960,
+      and its later increments are scaled to this series' completed fertility in Table D-1. The odds
+      of having borne them by each age are multiplied by a factor that moves geometrically from 1 for
+      the cohort of 1930-35 to its full size for that of 1965-70. In full it makes the share born by
+      ages 25-29 81/74 (high) or 67/74 (low) of the medium series', the ultimate percentages that the
+      text gives for married women.

@@ -40,6 +40,12 @@ files:
     source: P-25, No. 286, Table K
     unit: as given in each row
     basis: printed
+  table_L.csv:
+    title: Resident population
+    source: P-25, No. 286, Table L
+    unit: as given in each row
+    basis: printed
+    note: The armed forces abroad on 1 July 1963, from the text beside the table.
   table_M.csv:
     title: Fertility of five-year cohorts
     source: P-25, No. 286, Table M
@@ -118,6 +124,20 @@ files:
     source: P-25, No. 286, Table D-2
     unit: as given in each row
     basis: printed
+  table_D-4.csv:
+    title: Period fertility in the Scripps series
+    source: P-25, No. 286, Table D-4
+    unit: as given in each row
+    basis: printed
+    note: The period 1960-65, which the Scripps Foundation projected from 1960 and which starts before
+      the base date here.
+  table_D-5.csv:
+    title: Births in the Scripps series
+    source: P-25, No. 286, Table D-5
+    unit: as given in each row
+    basis: printed
+    note: The period 1960-65, which the Scripps Foundation projected from 1960 and which starts before
+      the base date here.
   table_D-6.csv:
     title: Population by age and sex in the Scripps series
     source: P-25, No. 286, Table D-6
@@ -135,4 +155,10 @@ files:
     source: P-25, No. 286, Table E-5
     unit: as given in each row
     basis: printed
-    note: Projected in the report from Table E-3, which the scan lacks, so reprinted.
+    note: Projected in the report from Table E-3, which the scan lacks, so reprinted. So are the first
+      marriages and first births of 1960-65, which start before the base date.
+  table_D-3.csv:
+    title: Completed fertility of the last two Scripps medium cohorts
+    source: P-25, No. 286, Table D-3
+    unit: as given in each row
+    basis: printed

@@ -155,11 +155,18 @@ files:
     source: P-25, No. 286, Table A-2
     unit: as given in each row
     basis: printed
+    corrections:
+    - The general fertility rate of Series A in 2000 reads 114.5; its crude rate and the population
+      of Table 8 give 119.4.
   table_A-3.csv:
     title: Five-year survival ratios
     source: P-25, No. 286, Table A-3
     unit: as given in each row
     basis: printed
+    note: Age is the group that the survivors reach, and year the start of the period.
+    corrections:
+    - Both sexes, reaching 65-69 in 1970-75 reads .88200; the two sexes, weighted by Table B-2, give
+      .88320.
   table_B-1.csv:
     title: Population and its change under other mortality and migration
     source: P-25, No. 286, Table B-1
@@ -205,3 +212,10 @@ files:
     source: P-25, No. 286, Table E-5
     unit: as given in each row
     basis: printed
+  table_text.csv:
+    title: Completed fertility implied by Series Y
+    source: P-25, No. 286, table in the section on the period method
+    unit: as given in each row
+    basis: printed
+    corrections:
+    - The last two rows read 23,527; the 2 is a footnote mark.

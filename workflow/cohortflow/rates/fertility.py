@@ -5,8 +5,8 @@ import xarray as xr
 
 from cohortflow.errors import refuse
 from cohortflow.rates.cohort_inputs import cohort_birth_rates
-from cohortflow.rates.parity_inputs import parity_rates
 from cohortflow.rates.context import Context, Datasets, age_groups, in_order
+from cohortflow.rates.parity_inputs import parity_rates
 from cohortflow.rates.regrouping import edges_of, gather, with_ages
 from cohortflow.rates.splitting import split_counts
 from cohortflow.rates.timeline import along_years, arrival_year, by_year, interpolate, progress
@@ -30,7 +30,9 @@ def fertility(settings: Fertility, context: Context) -> Datasets:
     last_given = given["year"].max().item() if "year" in given.dims else -np.inf
     if settings.cohort and last_given > frame.rate_times[0]:
         context.notes.note("The cohort method takes only the base year's birth rates.")
-    single = by_year(given, Context(frame, context.table) if settings.cohort else context, "Birth rates")
+    single = by_year(
+        given, Context(frame, context.table) if settings.cohort else context, "Birth rates"
+    )
     if settings.base_tfr is not None:
         single = single * settings.base_tfr / _total(single.isel(year=0, drop=True), "base_tfr")
     if settings.cohort:
