@@ -58,7 +58,7 @@ cells:
     reason: Our own bound, that of the sum of errors, with a floor for small cells.
   - name: Table 20, by sex and status
     where: {table: 20, age: ""}
-    relative: 0.06
+    relative: 0.045
     reason: Our own bound, set just above the measured error, which is largest for widowers.
   - name: Table 20, by age, sex and status
     where: {table: 20}
