@@ -17,7 +17,8 @@ fertility:
   # observed in 1975.
   rates: {file: raw/ssa1996/history/table_4.csv, select: {year: 1975}, column: value, unit: per_1000}
   ultimate_tfr: 2.1
-  # Inferred: women born in 1970 then reach the mean age of childbearing, 25.
+  # Inferred: women born in 1970 then reach the mean age of childbearing, 25. It was preferred
+  # to 2005, the year in Social Security's projection of 1980, for fitting the print better.
   ultimate_year: 1995
   sex_ratio_at_birth: 1.05
 

@@ -13,17 +13,21 @@ _LEAST_RATE = 1e-7
 
 
 def whittaker_henderson(
-    observed: Array, weights: Array, smoothness: float, order: int = 3
+    observed: Array, weights: Array, smoothness: float, order: int = 3, means: Array | None = None
 ) -> Array:
     """Return the type B graduation of `observed` along its last axis.
 
     It is the v that minimises sum(weights * (v - observed)^2) + smoothness * sum((D^order v)^2),
     where D takes differences (Whittaker 1923; Henderson 1924). A point of weight zero is
     interpolated. At least `order` points need a positive weight.
+
+    means: [observation, point], where each observation is a weighted mean of several points.
     """
-    size = observed.shape[-1]
-    system = weights[..., None] * np.eye(size) + smoothness * _roughness(size, order)
-    return np.linalg.solve(system, (weights * observed)[..., None])[..., 0].astype(float)
+    means = np.eye(observed.shape[-1]) if means is None else means
+    differences = np.diff(np.eye(means.shape[1]), n=order, axis=0)
+    fit = means.T * weights[..., None, :]
+    system = fit @ means + smoothness * differences.T @ differences
+    return np.linalg.solve(system, fit @ observed[..., None])[..., 0].astype(float)
 
 
 def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -> Array:
@@ -62,20 +66,15 @@ def graduate_groups(group_rates: Array, first_ages: Integers, exposure: Array) -
 
 def _group_smoother(members: Array) -> Array:
     """Return the [age, group] matrix that graduates group means to single ages."""
-    groups, ages = members.shape
     infants = int(members[0].sum() == 1)
-    if groups - infants < 2:
-        return members.T
-    mean = members.copy()
-    # Few reach the far end of the open group, so its mean is taken over its first five ages.
-    mean[-1, mean[-1].argmax() + 5 :] = 0
-    mean /= mean.sum(axis=1, keepdims=True)
-    roughness = np.zeros((ages, ages))
-    roughness[infants:, infants:] = _roughness(ages - infants, order=2)
-    return np.linalg.solve(mean.T @ mean + _GROUP_SMOOTHNESS * roughness, mean.T).astype(float)
-
-
-def _roughness(size: int, order: int) -> Array:
-    """Return the matrix K for which v'Kv is the sum of v's squared differences."""
-    differences = np.diff(np.eye(size), n=order, axis=0)
-    return differences.T @ differences
+    groups = len(members) - infants
+    smoother = members.T.copy()
+    if groups >= 2:
+        means = members[infants:, infants:].copy()
+        # Few reach the far end of the open group, so its mean is taken over its first five ages.
+        means[-1, means[-1].argmax() + 5 :] = 0
+        means /= means.sum(axis=1, keepdims=True)
+        smoother[infants:, infants:] = whittaker_henderson(
+            np.eye(groups), np.ones(groups), _GROUP_SMOOTHNESS, order=2, means=means
+        ).T
+    return smoother
