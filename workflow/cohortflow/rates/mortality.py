@@ -8,6 +8,7 @@ from cohortflow.axes import STATUSES
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, Datasets, age_groups, in_order
 from cohortflow.rates.exact_age_survival import exact_age_survival
+from cohortflow.rates.given_life_tables import table_survival
 from cohortflow.rates.graduated_mortality import graduated_rates
 from cohortflow.rates.life_table import abridge, life_table, survival_ratios
 from cohortflow.rates.mortality_path import death_rate_path
@@ -50,6 +51,9 @@ def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Data
         "death_rates": group_rates.to_dataset(name="mx"),
         "adjusted_death_rates": _adjusted(group_rates, columns["mx"], settings, context, persons),
     }
+    if settings.life_tables:
+        improving = None if settings.improvement is None else datasets
+        datasets |= table_survival(settings.life_tables, context, settings.scale, improving)
     if by_status:
         risk = relative_risks(settings.by_status, STATUSES, context)
         datasets["death_risk"] = risk.to_dataset(name="risk")

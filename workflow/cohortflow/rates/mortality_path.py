@@ -4,6 +4,7 @@ import xarray as xr
 
 from cohortflow.errors import refuse
 from cohortflow.rates.context import Context, age_groups
+from cohortflow.rates.given_life_tables import table_death_rates
 from cohortflow.rates.improvement import improved
 from cohortflow.rates.mortality_trend import with_trend
 from cohortflow.rates.regrouping import edges_of, with_ages
@@ -18,6 +19,8 @@ _LOWEST_LAST_AGE = 60
 
 def given_death_rates(settings: Mortality, context: Context) -> xr.DataArray:
     """Return the input as central rates [..., sex, age group], for its own years."""
+    if settings.life_tables:
+        return table_death_rates(settings.life_tables, context)
     if settings.survival_ratios:
         return death_rates_of_survival_ratios(settings.survival_ratios, context)
     given = context.array(settings.files, needs=["sex", "age"])

@@ -23,6 +23,8 @@ class Mortality(Model):
     """Death rates or probabilities by sex and age, for one or more years."""
     survival_ratios: InputFile | None = None
     """In place of `rates`: survival ratios by sex and the age group that the survivors reach."""
+    life_tables: InputFile | None = None
+    """In place of `rates`: complete life tables, from which survival is read as they stand."""
     trend: Trend | None = None
     """Continues the rates after their last year. Without it, they hold."""
     improvement: Improvement | None = None
@@ -41,8 +43,13 @@ class Mortality(Model):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if (self.rates is None) == (self.survival_ratios is None):
-            raise ValueError("give either `rates` or `survival_ratios`, and set the other to null")
+        if sum(map(bool, (self.rates, self.survival_ratios, self.life_tables))) != 1:
+            raise ValueError(
+                "give one of `rates`, `survival_ratios` and `life_tables`, and set the rest to null"
+            )
+        shaping = (self.trend, self.split, self.weights, self.survival)
+        if self.life_tables and shaping != (None, "monotone", "life_table", "person_years"):
+            raise ValueError("life_tables need no `trend`, `split`, `weights` or `survival`")
         if self.survival_ratios and (self.split, self.weights) != ("monotone", "life_table"):
             raise ValueError(
                 "survival ratios have their own way to single ages: "
@@ -53,4 +60,5 @@ class Mortality(Model):
     @property
     def files(self) -> list[InputFile]:
         """The files that hold the level of mortality."""
-        return [self.survival_ratios] if self.survival_ratios else list(self.rates or [])
+        single = self.survival_ratios or self.life_tables
+        return [single] if single else list(self.rates or [])
