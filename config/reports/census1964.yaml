@@ -36,6 +36,7 @@ labels:
     scripps_medium: Medium series
     scripps_low: Low series
   age: {0: Under 1, 0-4: Under 5, 0-34: Under 35, total: All ages}
+  sex: {total: Both sexes}
 
 definitions:
   - &main [A, B, C, D]
@@ -123,7 +124,7 @@ tables:
     drop_empty: true
     labels:
       series: {estimate: Estimate, I: Series I, II: Series II, III: Series III, IV: Series IV}
-    notes: Reprinted in full. No. 187 excludes Alaska and Hawaii.
+    notes: No. 187 excludes Alaska and Hawaii.
 
   - number: D
     title: Series A against the interim projection of 1962, by age
@@ -144,6 +145,7 @@ tables:
 
   - number: E
     title: Population in broad age groups, 1963 to 1985
+    subtitle: Numbers and shares
     stub: Age
     rows:
       - {label: Thousands, measure: population, unit: thousands, decimals: 0, age: *broad}
@@ -166,6 +168,7 @@ tables:
 
   - number: G
     title: Population of school and college age, 1960 to 1985
+    subtitle: By age, with the growth since 1963
     stub: Year
     columns: {scenario: [A, D], age: [5-13, 14-17, 18-21]}
     rows:
@@ -251,10 +254,11 @@ tables:
           - {label: At these ages, measure: pattern_share}
           - {label: Up to their end, measure: pattern_share_reached}
           - {label: From their start, measure: pattern_share_remaining}
-    notes: Reprinted. The first and last groups include the births of younger and older women.
+    notes: The first and last groups include the births of younger and older women.
 
   - number: O
     title: Births and crude birth rates, 1950 to 1985
+    subtitle: By five-year period
     stub: Period
     decimals: 1
     columns: {scenario: [Y, A, B, C, D]}
@@ -316,7 +320,7 @@ tables:
         unit: percent
         decimals: 1
     labels: {series: {high: High, medium: Medium}}
-    notes: Reprinted in full. The projections are from Actuarial Study No. 46.
+    notes: The projections are from Actuarial Study No. 46.
 
   - number: R
     title: Total population under other fertility, mortality and immigration
@@ -536,7 +540,8 @@ tables:
   - number: B-1
     title: Population and its change under other mortality and immigration, 1963 to 1985
     <<: *components
-    rows: {scenario: *variants, year: 1963..1985}
+    parts: {scenario: *variants}
+    rows: {year: 1963..1985}
 
   - number: B-2
     title: Population by age and sex under other mortality and immigration, 1960 to 1985
@@ -551,7 +556,10 @@ tables:
     <<: *components
     where: {scenario: Y}
     rows: {year: 1963..1985}
-    notes: [*fiscal, Net change includes net immigration., &held Series Y holds the birth rates of 1960–1963.]
+    notes:
+      - *fiscal
+      - Net change includes net immigration.
+      - &held Series Y holds the birth rates of 1960–1963.
 
   - number: C-2
     title: Population of Series Y by age and sex, 1960 to 1985
@@ -570,7 +578,11 @@ tables:
       - {label: Medium series, series: medium, each: *all_cohorts}
       - {label: Low series, series: low, each: *all_cohorts}
     columns:
-      - {label: Per cent ever married, measure: scripps_ever_married, age: 45-49, unit: percent, decimals: 1}
+      - label: Per cent ever married
+        measure: scripps_ever_married
+        age: 45-49
+        unit: percent
+        decimals: 1
       - label: Births per 1,000 women
         unit: per_1000
         decimals: 0
@@ -578,7 +590,7 @@ tables:
           - {label: Ever married, measure: scripps_marital_fertility, age: 45-49}
           - {label: All, measure: scripps_completed_fertility}
     labels: {cohort: {1955-1960: 1955 or later}}
-    notes: Assumptions, reprinted. The last column is an input.
+    notes: Of these assumptions, the run uses the last column.
 
   - number: D-2
     title: Marriage and fertility of women born in 1930–1935, in the Scripps series
@@ -594,7 +606,6 @@ tables:
           - {label: All, measure: scripps_cumulative_fertility}
     where: {cohort: 1930-1935}
     labels: {series: {high: High series, medium: Medium series, low: Low series}}
-    notes: Assumptions, reprinted.
 
   - number: D-3
     title: Cumulative fertility of cohorts in the Scripps medium series
@@ -607,7 +618,6 @@ tables:
     columns:
       - {label: At ages, file: raw/census1964/waypoints_scripps_medium.csv, age: 15-19..40-44}
       - {label: Completed, measure: scripps_completed_fertility, series: medium}
-    notes: Inputs, reprinted.
 
   - number: D-4
     title: Period fertility in the Scripps series, 1960 to 1985
@@ -623,6 +633,7 @@ tables:
 
   - number: D-5
     title: Births in the Scripps series, 1960 to 1985
+    subtitle: By five-year period
     decimals: 1
     stub: Period
     rows: {year: 1960-1965..1980-1985}
@@ -721,6 +732,7 @@ figures:
     x_label: Year starting on 1 July
     series: {scenario: [A, D]}
     panels: {age: [6, 14, 18, 21, 45, 65]}
+    same_scale: false
     labels: {age: "Age {}"}
     notes: The report prints no yearly values before 1960; {table J} has five-year averages.
 
@@ -743,8 +755,8 @@ figures:
     x_label: Year of birth
     y_label: Children per woman
     series:
-      - {label: Series Y, scenario: Y, measure: completed_fertility_continued}
       - {scenario: *main}
+      - {label: Series Y, scenario: Y, measure: completed_fertility_continued}
     notes: [*born, *held]
 
   - number: 5
@@ -789,7 +801,7 @@ figures:
     title: Total fertility by calendar year, 1950 to 1985
     measure: calendar_total_fertility
     x: {year: *calendar}
-    series: {scenario: [Y, A, B, C, D]}
+    series: {scenario: [A, B, C, D, Y]}
     notes: [*held, *four_years]
 
   - number: 9
@@ -799,7 +811,7 @@ figures:
     unit: millions
     x: {year: 1950..1984}
     x_label: Year starting on 1 July
-    series: {scenario: [Y, A, B, C, D]}
+    series: {scenario: [A, B, C, D, Y]}
     notes: *held
 
   - number: 10
@@ -810,5 +822,5 @@ figures:
     y_label: Births per 1,000 people
     x: {year: 1950..1984}
     x_label: Year starting on 1 July
-    series: {scenario: [Y, A, B, C, D]}
+    series: {scenario: [A, B, C, D, Y]}
     notes: *held
