@@ -23,9 +23,10 @@ def assumptions(
 ) -> list[Section]:
     """Return a table for each component, from the settings that differ from their defaults."""
     day, count = frame.base_date, len(scenarios)
+    step = "one year" if frame.step == 1 else f"{frame.step} years"
     paragraphs = [
         f"The projection runs from {day.day} {_MONTHS.split()[day.month - 1]} {day.year} to "
-        f"{frame.last_year} in steps of {'one year' if frame.step == 1 else f'{frame.step} years'}, "
+        f"{frame.last_year} in steps of {step}, "
         f"with a last age group of {frame.open_age} and over. "
         + (f"Its {count} scenarios are" if count > 1 else "Its one scenario is")
         + f" {listed(scenarios)}. A setting that is not listed for a scenario has its default; "

@@ -18,7 +18,11 @@ from cohortflow.settings import report
 from cohortflow.settings.report_axis import Entry, Labels
 
 Series = Literal["table", "figure"]
-_REPRINTED = {"history": "history or outside data", "input": "inputs"}
+_REPRINTED = {
+    ("history",): "history or outside data",
+    ("input",): "inputs",
+    ("history", "input"): "inputs, history or outside data",
+}
 
 
 @dataclass(frozen=True)
@@ -137,7 +141,7 @@ def _asked(parts: Sequence[Answered]) -> Asked:
 
 def _legend(origins: Sequence[str]) -> tuple[bool, str]:
     """Return whether reprinted cells need italics, and the words that explain the marks."""
-    reprinted = " and ".join(words for origin, words in _REPRINTED.items() if origin in origins)
+    reprinted = _REPRINTED.get(tuple(o for o in origins if o in ("history", "input")))
     italics = bool(reprinted) and "computed" in origins
     marks = []
     if italics:

@@ -62,7 +62,7 @@ def _x_axis(panel: Panel) -> Array:
         _name_categories(panel, x, panel.width / len(x))
         return x
     x = np.array(places, dtype=float)
-    ticks = MaxNLocator(max(3, int(panel.width / 42)), steps=[1, 2, 5, 10], integer=True)
+    ticks = MaxNLocator(max(3, int(panel.width / 31)), steps=[1, 2, 5, 10], integer=True)
     panel.axes.xaxis.set_major_locator(ticks)
     panel.axes.xaxis.set_major_formatter("{x:.0f}")
     panel.axes.set_xlim(x.min(), x.max())

@@ -6,7 +6,7 @@ Breaking rows here, and not in Typst, lets a group's heading be repeated after a
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, groupby, islice, repeat
 
 from cohortflow.render.block import Block, Layout
@@ -17,7 +17,7 @@ from cohortflow.render.typeface import wrap
 from cohortflow.render.word_table import word_layout
 
 # The text area of each paper, upright and turned, within the margins of templates/report.typ.
-_PAPERS = {"a4": ((495.0, 715.0), (740.0, 470.0)), "letter": ((510.0, 665.0), (690.0, 485.0))}
+_PAPERS = {"a4": ((495.0, 722.0), (740.0, 470.0)), "letter": ((510.0, 672.0), (690.0, 485.0))}
 SIZES = (8.5, 8.0, 7.5)
 TITLE_SIZE, NOTE_SIZE = 10.5, 7.5
 NARROWEST = 320.0
@@ -33,6 +33,7 @@ class Format:
     width: float
     height: float
     turned: bool = False
+    rows_per_fold: int = ROWS_PER_FOLD
 
     def fold_ems(self, folds: int) -> float:
         return (self.width - FOLD_GAP * (folds - 1)) / folds / self.size
@@ -64,12 +65,31 @@ def lay_out(exhibit: Exhibit, paper: str, taken: float = 0) -> Layout:
         return caption(exhibit, width) | {"words": word_layout(exhibit.words, width)}
     parts = [Measured.of(grid) for grid in exhibit.grids]
     form = _format(parts, paper)
-    taken += _caption_height(exhibit, form.width)
-    page = left = max(form.height - taken, form.height / 3) / form.size
+    room = max(form.height - taken - _caption_height(exhibit, form.width), form.height / 3)
+    sheets = _sheets(parts, form, room / form.size, exhibit.italics)
+    if len(sheets) == 2:
+        # One full page reads better than two half-empty ones.
+        for size in (size for size in SIZES if size <= form.size):
+            tight = replace(form, size=size, rows_per_fold=ROWS_PER_FOLD // 2)
+            if len(single := _sheets(parts, tight, room / size, exhibit.italics)) == 1:
+                form, sheets = tight, single
+                break
+    return caption(exhibit, form.width) | {
+        "turned": form.turned,
+        "size": form.size,
+        "sheets": sheets,
+    }
+
+
+def _sheets(
+    parts: Sequence[Measured], form: Format, page: float, italics: bool
+) -> list[list[Layout]]:
+    """Return each sheet's bands of frames, for pages with `page` ems of room."""
+    left = page
     sheets: list[list[Layout]] = [[]]
     for folds, alike in _folded(parts, form):
         blocks = [
-            Block(part, run, _block_width(part, form, folds), exhibit.italics)
+            Block(part, run, _block_width(part, form, folds), italics)
             for part in alike
             for run in part.runs(form.fold_ems(folds))
         ]
@@ -87,11 +107,7 @@ def lay_out(exhibit: Exhibit, paper: str, taken: float = 0) -> Layout:
             frames = [[block.layout(rows) for block, rows in frame] for frame in band]
             sheets[-1].append({"folds": folds, "frames": frames})
             left -= max(map(_height, band))
-    return caption(exhibit, form.width) | {
-        "turned": form.turned,
-        "size": form.size,
-        "sheets": sheets,
-    }
+    return sheets
 
 
 def _format(parts: Sequence[Measured], paper: str) -> Format:
@@ -119,7 +135,7 @@ def _folded(parts: Sequence[Measured], form: Format) -> Iterator[tuple[int, list
     for most, run in groupby(parts, most_folds):
         alike = list(run)
         rows = sum(len(outline(part.grid.rows)) for part in alike)
-        yield min(most, math.ceil(rows / ROWS_PER_FOLD)), alike
+        yield min(most, math.ceil(rows / form.rows_per_fold)), alike
 
 
 def _block_width(part: Measured, form: Format, folds: int) -> float:

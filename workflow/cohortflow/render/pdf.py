@@ -45,11 +45,18 @@ def write_pdf(tabulated_dir: Path, drawings_dir: Path, context: Context, path: P
 
 
 def _sections(sections: Sequence[Section], width: float) -> list[Layout]:
+    def words(table: Sequence[Sequence[str]]) -> Layout | None:
+        if len(table) < 2:
+            return None
+        # Tables with the same header get the same columns.
+        alike = [line for s in sections if s.table[:1] == table[:1] for line in s.table[1:]]
+        return word_layout(table, width, alike)
+
     return [
         {
             "title": clean(section.title),
             "paragraphs": [clean(paragraph) for paragraph in section.paragraphs],
-            "words": word_layout(section.table, width) if len(section.table) > 1 else None,
+            "words": words(section.table),
         }
         for section in sections
     ]

@@ -19,15 +19,23 @@ def numeric_columns(lines: Sequence[Sequence[str]]) -> list[bool]:
     ]
 
 
-def word_layout(lines: Sequence[Sequence[str]], width: float) -> dict[str, Any]:
-    """Share a width in points among the columns, so that short entries stay on one line."""
+def word_layout(
+    lines: Sequence[Sequence[str]], width: float, also: Sequence[Sequence[str]] = ()
+) -> dict[str, Any]:
+    """Share a width in points among the columns, so that short entries stay on one line.
+
+    The columns are made to suit the lines in `also` too.
+    """
     lines = [[clean(text) for text in line] for line in lines]
-    columns = list(zip(*lines, strict=True))
+    columns = list(zip(*lines, *also, strict=True))
     room = max(width / SIZE - len(columns) * PADDING, len(columns))
     widths = [max(*map(longest_word, column), 1) for column in columns]
     if sum(widths) > room:
         widths = [min(least, room / len(columns)) for least in widths]
-    lacking = [max(*map(ems, c), least) - least for c, least in zip(columns, widths, strict=True)]
+    lacking = [
+        max(least, *(ems(line) for text in column for line in text.split("\n"))) - least
+        for column, least in zip(columns, widths, strict=True)
+    ]
     waiting = sorted(range(len(columns)), key=lacking.__getitem__)
     while waiting:
         share = math.sqrt(lacking[waiting[0]] + 1) / sum(math.sqrt(lacking[j] + 1) for j in waiting)

@@ -100,6 +100,9 @@
   set text(size: 8.5pt)
   set par(leading: 0.2em, justify: false)
   set table.cell(breakable: false)
+  // A line whose first cell is empty belongs to the one above, and shares its shading.
+  let shaded = (true,)
+  for line in lines { shaded.push(if line.first() == "" { shaded.last() } else { not shaded.last() }) }
   table(
     columns: words.widths.map(width => width * 1fr),
     align: (x, y) => (
@@ -107,7 +110,7 @@
     ),
     inset: (x: 0.6em, y: 0.3em),
     stroke: none,
-    fill: (x, y) => if y > 0 and calc.even(y) { shade },
+    fill: (x, y) => if y > 0 and shaded.at(y) { shade },
     table.header(table.hline(stroke: rule), ..header.map(bold), table.hline(stroke: 0.5pt + accent)),
     ..lines.join(),
     table.hline(stroke: rule),

@@ -55,7 +55,10 @@
   for part in parts {
     if part.title != "" { subheading(part.title) }
     if part.paragraphs != () { prose(part.paragraphs) }
-    if part.words != none { block(spacing: 10pt, word-table(part.words)) }
+    if part.words != none {
+      let long = part.words.lines.len() > 16 or part.words.lines.flatten().join().len() > 2000
+      block(spacing: 10pt, breakable: long, word-table(part.words))
+    }
   }
 }
 
