@@ -1,27 +1,9 @@
-import os
-from pathlib import Path
-
 import pytest
 
 from cohortflow.errors import InputError
 from cohortflow.ingest import read
 from cohortflow.settings.source import Source
-
-
-def _folder(variable):
-    if not os.environ.get(variable):
-        pytest.skip(f"{variable} does not name the folder of these files")
-    return Path(os.environ[variable])
-
-
-@pytest.fixture(scope="session")
-def public_data():
-    return _folder("COHORTFLOW_PUBLIC_DATA")
-
-
-@pytest.fixture(scope="session")
-def input_cases():
-    return _folder("COHORTFLOW_INPUT_CASES")
+from outside_data import input_cases, public_data  # noqa: F401
 
 
 @pytest.fixture

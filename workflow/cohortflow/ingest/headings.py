@@ -23,7 +23,8 @@ _KEY_NAMES = vocabulary(
         "age_width": "age width",
         "year_width": "year width",
         "marital_status": "marital status|marital|marsta",
-        "husband_age": "husband age|age of husband|husband s age|groom age|age of groom|husband|groom",
+        "husband_age": "husband age|age of husband|husband s age|groom age|age of groom"
+        "|husband|groom",
         "wife_age": "wife age|age of wife|wife s age|bride age|age of bride|wife|bride",
     }
 )

@@ -17,6 +17,8 @@ from cohortflow.settings.frame import Frame
 Datasets = dict[str, xr.Dataset]
 AGE_KEYS = ("age", "husband_age", "wife_age")
 AXIS_ORDER = ("year", "area", "group", ..., "marital_status", "sex", *AGE_KEYS)
+# The attribute that holds the first and last year of an input given by periods.
+YEARS_COVERED = "years_covered"
 _FIXED_ORDER = {"sex": SEXES, "marital_status": STATUSES}
 
 
@@ -64,6 +66,9 @@ class Context:
             remedy = "Remove it, or pick its rows with the file's `select` option."
             raise refuse(f"this input cannot be given by '{unused[0]}'", remedy, file=name)
         array = self._dense(table, keys, name, fill)
+        if "year_width" in table and self.frame.input_years == "calendar":
+            last = table["year"] + table["year_width"].fillna(1) - 1
+            array.attrs[YEARS_COVERED] = [int(table["year"].min()), int(last.max())]
         if "sex" in keys and array.sizes["sex"] < len(SEXES) and fill is None:
             cause = f"there are values for {array['sex'].item()}s only"
             raise refuse(cause, "Give both sexes, in one file or two.", file=name)

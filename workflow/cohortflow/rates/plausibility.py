@@ -44,7 +44,8 @@ def _compare(levels: xr.DataArray, known: Experience, context: Context) -> None:
     if outside.any():
         first = levels[np.unravel_index(outside.argmax(), outside.shape)]
         place = ", ".join(str(first[dim].item()) for dim in levels.dims)
+        level = float(f"{first.item():.3g}")
         context.notes.warn(
-            f"{known.name} is {first.item():.3g}{f' ({place})' if place else ''}, outside the "
+            f"{known.name} is {level:,g}{f' ({place})' if place else ''}, outside the "
             f"plausible {known.lowest:g} to {known.highest:g}. Check the unit of {known.suspect}."
         )

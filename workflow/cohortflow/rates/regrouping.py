@@ -44,7 +44,7 @@ def at_ages(array: xr.DataArray, ages: Sequence[int], key: str = "age") -> xr.Da
 def with_ages(like: xr.DataArray, values: Array, ages: Sequence[object]) -> xr.DataArray:
     """Label values that have the axes of `like`, but other ages on the last."""
     coords = {dim: like[dim] for dim in like.dims[:-1]} | {"age": list(ages)}
-    return xr.DataArray(values, coords, like.dims)
+    return xr.DataArray(values, coords, like.dims, attrs=like.attrs)
 
 
 def gather(single: Array, first_age: int, frame: Frame, axis: int = -1) -> Array:

@@ -4,9 +4,10 @@ import numpy as np
 import xarray as xr
 from numpy.typing import ArrayLike
 
+from cohortflow.arithmetic import ratio
 from cohortflow.axes import Array
 from cohortflow.errors import refuse
-from cohortflow.rates.context import Context
+from cohortflow.rates.context import YEARS_COVERED, Context
 from cohortflow.settings.frame import Frame
 
 
@@ -36,15 +37,32 @@ def by_year(
     if "year" not in array.dims:
         context.notes.note(f"{what} have no year, so they hold in every year.")
         return array.expand_dims(year=frame.rate_years)
-    known = array["year"].to_numpy()
-    if known[-1] < frame.rate_times[-1]:
-        context.notes.note(f"{what} are given up to {known[-1]:g}, and hold after that.")
-    if known[0] > frame.rate_times[0]:
-        context.notes.note(f"{what} start in {known[0]:g}, and hold before that.")
     array = array.transpose("year", ...)
-    values = interpolate(array.to_numpy(), known, frame.rate_times, geometric)
+    known, values = array["year"].to_numpy(), array.to_numpy()
+    first, last = array.attrs.get(YEARS_COVERED, known[[0, -1]])
+    if last < frame.rate_times[-1]:
+        context.notes.note(f"{what} are given up to {last:g}, and hold after that.")
+    if first > frame.rate_times[0]:
+        context.notes.note(f"{what} start in {first:g}, and hold before that.")
+    if geometric and known.size > 1:
+        known, values = _continued(*_continued(known, values, first), last)
+    values = interpolate(values, known, frame.rate_times, geometric)
     coords = {dim: array[dim] for dim in array.dims} | {"year": frame.rate_years}
     return xr.DataArray(values, coords, array.dims, name=array.name)
+
+
+def _continued(known: Array, values: Array, end: float) -> tuple[Array, Array]:
+    """Carry a geometric path on from the middle of an outer period to that period's `end`.
+
+    Held flat there, the rates would no longer average to the period's own.
+    """
+    if known[0] <= end <= known[-1]:
+        return known, values
+    outer, inner, place = (0, 1, 0) if end < known[0] else (-1, -2, known.size)
+    change = ratio(values[outer], values[inner], 1.0)
+    reach = (end - known[outer]) / (known[outer] - known[inner])
+    at_end = values[outer] * change**reach
+    return np.insert(known, place, end), np.insert(values, place, at_end, axis=0)
 
 
 def along_years(values: ArrayLike, frame: Frame) -> xr.DataArray:

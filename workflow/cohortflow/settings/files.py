@@ -42,6 +42,14 @@ class PopulationFile(InputFile):
     kind = "population"
 
 
+class MaritalStatusFile(InputFile):
+    kind = "marital_status"
+
+
+class CouplesFile(InputFile):
+    kind = "couples"
+
+
 class MortalityFile(InputFile):
     kind = "mortality"
 

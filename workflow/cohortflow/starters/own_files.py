@@ -40,6 +40,7 @@ def own_files(
         "base_date": base_date,
         "last_year": last_year,
         "every": 1 if span <= 15 else 5 if span <= 50 else 10,
+        "unit": _unit(population, base_date.year),
         "tabulated": [key for key, count in places.items() if 1 < count <= _MOST_TABULATED],
         "drawn": [key for key, count in places.items() if 1 < count <= _MOST_DRAWN],
     }
@@ -53,6 +54,13 @@ def own_files(
     for folder, template in (("studies", "study.yaml.j2"), ("reports", "report.yaml.j2")):
         files[f"config/{folder}/{STUDY}.yaml"] = templates.get_template(template).render(values)
     return files, _try_out(files)
+
+
+def _unit(population: pd.DataFrame, year: int) -> str:
+    """Return the unit that keeps a chart's numbers short."""
+    base = population[population["year"] == year] if "year" in population else population
+    size = base["persons"].sum()
+    return "millions" if size >= 1e7 else "thousands" if size >= 1e5 else "plain"
 
 
 def _read_all(sources: Sources) -> dict[str, pd.DataFrame]:
