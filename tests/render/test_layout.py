@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import Image
 
-from cohortflow.render.canvas import DASHES, FILLS, HATCHES
+from cohortflow.render.canvas import DASHES, FILLS, HATCHES, house_style
 from cohortflow.render.content import Exhibit, Grid, Line, Shown
 from cohortflow.render.diagram import route
 from cohortflow.render.paginate import lay_out
@@ -98,6 +98,19 @@ def test_series_differ_in_grey():
     plain = sorted(grey for grey, hatch in zip(greys, HATCHES, strict=False) if not hatch)
     assert min(b - a for a, b in pairwise(plain)) >= 35
     assert len(set(DASHES)) == len(DASHES)
+
+
+def test_a_scenario_keeps_its_look_from_chart_to_chart():
+    def chart(names):
+        return [Grid("", "", [], [Line([name], key="scenario") for name in names], [])]
+
+    seen = {}
+    with house_style():
+        from cohortflow.render.chart import assign_looks
+
+        assert assign_looks(chart("ABC"), seen) == {"A": 0, "B": 1, "C": 2}
+        assert assign_looks(chart("YAC"), seen) == {"Y": 1, "A": 0, "C": 2}
+        assert assign_looks(chart("BY"), seen) == {"B": 1, "Y": 0}
 
 
 def test_arrows_go_round_boxes():

@@ -102,6 +102,9 @@ class Block:
         for cell in headers(columns):
             width = sum(self.widths[cell.column + 1 : cell.column + 1 + cell.columns])
             lines = wrap(cell.text, width - PADDING)
+            # A unit in brackets goes on its own line, if that takes no more of them.
+            if len(apart := wrap(cell.text.replace(" (", "\n("), width - PADDING)) <= len(lines):
+                lines = apart
             last = cell.level + cell.levels - 1
             above = sum(heights[cell.level : last])
             heights[last] = max(heights[last], len(lines) * LINE + 0.6 - above)

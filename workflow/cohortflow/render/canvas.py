@@ -38,7 +38,8 @@ DASHES: tuple[Any, ...] = (
     (0, (3, 1.2, 1, 1.2, 1, 1.2)),
     (0, (2, 2.6)),
 )
-FILLS = ("#14476b", "#f0b64a", "#3f93c5", "#dfe6ec", "#c2500a", "#9fd6c3", "#7b3f98", "#8d98a3")
+# The first three have the hues of the lines, so that a scenario keeps its colour.
+FILLS = ("#14476b", "#f2a45c", "#2f9e7d", "#dfe6ec", "#7fb8de", "#cc79a7", "#e8d56a", "#8d98a3")
 HATCHES = ("", "", "", "", "////", "....", "\\\\\\\\", "xxxx", "----")
 
 _STYLE: dict[Any, Any] = {

@@ -1,7 +1,8 @@
 """Put a chart's panels on a figure, with its axes and legend. Lengths are in points."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import chain, count
 
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
@@ -19,7 +20,20 @@ MOST_END_LABELS = 10
 WIDEST_END_LABEL = 13.0
 
 
-def draw_chart(plot: Plot, grids: Sequence[Grid], width: float) -> Figure:
+def assign_looks(grids: Sequence[Grid], scenarios: dict[str, int]) -> dict[str, int]:
+    """Give each series a look of its own. A scenario keeps the one noted in `scenarios`."""
+    keys = {series_name(column): column.key for grid in grids for column in grid.columns}
+    if set(keys.values()) != {"scenario"}:
+        return {name: slot for slot, name in enumerate(keys)}
+    slots: dict[str, int] = {}
+    for name in sorted(keys, key=lambda name: name not in scenarios):
+        wanted = chain([scenarios[name]] if name in scenarios else [], count())
+        slots[name] = next(slot for slot in wanted if slot not in slots.values())
+        scenarios.setdefault(name, slots[name])
+    return slots
+
+
+def draw_chart(plot: Plot, grids: Sequence[Grid], slots: Mapping[str, int], width: float) -> Figure:
     across = len(grids) if len(grids) <= 3 else 2 if len(grids) == 4 else 3 + (len(grids) > 12)
     if plot.horizontal:
         across = min(across, 2)
@@ -37,10 +51,9 @@ def draw_chart(plot: Plot, grids: Sequence[Grid], width: float) -> Figure:
     for unused in places[len(grids) :]:
         unused.remove()
 
-    names = list(dict.fromkeys(series_name(column) for grid in grids for column in grid.columns))
     panels = []
     for i, (axes, grid) in enumerate(zip(places, grids, strict=False)):
-        panel = Panel(axes, grid, plot, names, (width - 15) / across - AXIS_ROOM)
+        panel = Panel(axes, grid, plot, slots, (width - 15) / across - AXIS_ROOM)
         PAINTERS[plot.kind](panel)
         if grid.heading:
             axes.set_title("\n".join(wrap(grid.heading, panel.width / 9)), pad=14)
@@ -82,8 +95,8 @@ def _value_axis(panel: Panel, sideways: bool) -> None:
         axis.set_major_locator(LogLocator(subs=list(steps)))
         axis.set_minor_formatter(NullFormatter())
     else:
-        count = max(3, int(panel.width / 55)) if sideways else 7
-        axis.set_major_locator(MaxNLocator(count, steps=[1, 2, 5, 10]))
+        most = max(3, int(panel.width / 55)) if sideways else 7
+        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
     if plot.y_range:
         low, high = plot.y_range
         (axes.set_xlim if sideways else axes.set_ylim)(

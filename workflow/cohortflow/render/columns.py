@@ -19,7 +19,12 @@ _DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u202f"
 
 def aligned_texts(grid: Grid) -> list[list[str]]:
     """Return the cells' texts, padded so that each column's decimal points line up."""
-    places = [max(cell.decimals for cell in column) for column in zip(*grid.cells, strict=True)]
+    used = [
+        {cell.decimals for cell in column if cell.number is not None}
+        for column in zip(*grid.cells, strict=True)
+    ]
+    # A dash stands under the last digit, or among mixed decimals under the units.
+    places = [(max(decimals, default=0), len(decimals) < 2) for decimals in used]
 
     def padding(decimals: int, most: int) -> str:
         point = _POINT_SPACE if decimals <= 0 < most else ""
@@ -27,8 +32,9 @@ def aligned_texts(grid: Grid) -> list[list[str]]:
 
     return [
         [
-            cell.text if cell.number is None else cell.text + padding(cell.decimals, most)
-            for cell, most in zip(row, places, strict=True)
+            cell.text
+            and cell.text + padding(most if cell.number is None and even else cell.decimals, most)
+            for cell, (most, even) in zip(row, places, strict=True)
         ]
         for row in grid.cells
     ]

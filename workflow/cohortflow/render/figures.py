@@ -14,20 +14,22 @@ def write_figures(tabulated_dir: Path, out_dir: Path, drawings_dir: Path) -> Non
     content = load(tabulated_dir)
     for folder in (out_dir, drawings_dir):
         folder.mkdir(parents=True, exist_ok=True)
+    scenario_looks: dict[str, int] = {}
     for figure in content.figures:
         if figure.drawn:
-            drawing = _draw(figure, text_width(content.paper))
+            drawing = _draw(figure, scenario_looks, text_width(content.paper))
             text_drawing(drawings_dir, figure).write_bytes(drawing.with_text.encode())
             outline_drawing(drawings_dir, figure).write_bytes(drawing.with_outlines.encode())
         write_exhibit(layout_of(figure, content.paper, drawings_dir), tabulated_dir, out_dir)
 
 
-def _draw(figure: Exhibit, width: float) -> Drawing:
+def _draw(figure: Exhibit, scenario_looks: dict[str, int], width: float) -> Drawing:
     with house_style():
-        from cohortflow.render.chart import draw_chart
+        from cohortflow.render.chart import assign_looks, draw_chart
         from cohortflow.render.diagram import draw_diagram
 
         if figure.flow:
             return export(draw_diagram(figure.flow, width))
         assert figure.plot
-        return export(draw_chart(figure.plot, figure.grids, width))
+        slots = assign_looks(figure.grids, scenario_looks)
+        return export(draw_chart(figure.plot, figure.grids, slots, width))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -15,17 +15,19 @@ from cohortflow.axes import Array
 from cohortflow.errors import refuse
 from cohortflow.render.canvas import ACCENT, DASHES, FILLS, HATCHES, INK, LINE_COLOURS, QUIET, SIZE
 from cohortflow.render.content import Grid, Line, Plot
+from cohortflow.render.rounding import printed
 from cohortflow.render.typeface import ems, longest_word, wrap
 
 HISTORY = "History"
 MOST_MARKED_POINTS = 12
+WIDEST_BAR = 62
 
 
 class Panel:
-    """A grid on its axes. `names` lists the series of all panels, so that their looks agree."""
+    """A grid on its axes. `slots` gives each series its place in the lists of looks."""
 
-    def __init__(self, axes: Axes, grid: Grid, plot: Plot, names: Sequence[str], width: float):
-        self.axes, self.grid, self.plot, self.names, self.width = axes, grid, plot, names, width
+    def __init__(self, axes: Axes, grid: Grid, plot: Plot, slots: Mapping[str, int], width: float):
+        self.axes, self.grid, self.plot, self.slots, self.width = axes, grid, plot, slots, width
         self.values: Array = np.array([[c.number for c in row] for row in grid.cells], dtype=float)
         self.past = np.array([[cell.origin == "history" for cell in row] for row in grid.cells])
         self.computed = np.array(
@@ -37,7 +39,7 @@ class Panel:
         self.ends: list[tuple[float, float, str, str]] = []
 
     def look(self, column: int, looks: Sequence[Any]) -> Any:
-        return looks[self.names.index(self.series[column]) % len(looks)]
+        return looks[self.slots[self.series[column]] % len(looks)]
 
     def fill(self, column: int) -> dict[str, Any]:
         hatch = self.look(column, HATCHES) or None
@@ -62,7 +64,9 @@ def _x_axis(panel: Panel) -> Array:
         _name_categories(panel, x, panel.width / len(x))
         return x
     x = np.array(places, dtype=float)
-    ticks = MaxNLocator(max(3, int(panel.width / 31)), steps=[1, 2, 5, 10], integer=True)
+    ticks = MaxNLocator(
+        max(3, int(panel.width / 31)), steps=[1, 2, 5, 10], integer=True, min_n_ticks=3
+    )
     panel.axes.xaxis.set_major_locator(ticks)
     panel.axes.xaxis.set_major_formatter("{x:.0f}")
     panel.axes.set_xlim(x.min(), x.max())
@@ -172,6 +176,8 @@ def bars(panel: Panel) -> None:
     thickness = (0.66 if count == 1 else 0.8) / count
     bases = _stack(values) if plot.stacked else np.zeros_like(values)
     span = places[-1] + 1.2
+    if not plot.horizontal:
+        thickness = min(thickness, WIDEST_BAR * span / panel.width)
     draw: Callable[..., Any] = axes.barh if plot.horizontal else axes.bar
     widest = max(ems(cell.text) for row in panel.grid.cells for cell in row)
     fits = plot.horizontal or widest * 7 < thickness * panel.width / span
@@ -181,6 +187,10 @@ def bars(panel: Panel) -> None:
         panel.key[name] = drawn[0]
         if fits and not plot.stacked and not plot.y_range:
             axes.bar_label(drawn, [row[j].text for row in panel.grid.cells], padding=2, size=7)
+    if plot.stacked and fits and not plot.y_range and (panel.values >= 0).all():
+        decimals = panel.grid.cells[0][0].decimals
+        totals = [printed(total, decimals) for total in values.sum(axis=1)]
+        axes.bar_label(drawn, totals, padding=2, size=7)
     (axes.axvline if plot.horizontal else axes.axhline)(0, color=QUIET, lw=0.6)
     groups = [
         (", ".join(path), [places[i] for i in members])

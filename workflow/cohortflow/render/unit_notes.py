@@ -48,6 +48,12 @@ def with_units(part: Answered, units: Units, usual: str = "") -> Answered:
     return replace(part, rows=_noting(part.rows, by_row), columns=_noting(part.columns, by_column))
 
 
+def _states(heading: str, unit: str) -> bool:
+    """'Births, in millions' needs no '(millions of persons)' after it."""
+    heading = heading.lower().replace("%", "per cent").replace("percent", "per cent")
+    return unit.partition(" of ")[0].lower() in heading
+
+
 def _noting(leaves: Sequence[Leaf], units: Sequence[str | None]) -> list[Leaf]:
     """Add each unit to the outermost heading under which all lines share it."""
     under: dict[tuple[str, ...], set[str | None]] = {}
@@ -59,7 +65,7 @@ def _noting(leaves: Sequence[Leaf], units: Sequence[str | None]) -> list[Leaf]:
         path = list(leaf.path)
         if unit and path:
             depth = next((d for d in range(len(path)) if len(under[leaf.path[: d + 1]]) == 1), -1)
-            if unit not in path[depth].lower():
+            if not _states(path[depth], unit):
                 path[depth] += f" ({unit})"
         noted.append(replace(leaf, path=tuple(path)))
     return noted
