@@ -4,11 +4,11 @@ import json
 
 import pandas as pd
 import pytest
-from render.readers import Page, assert_formats_agree, pdf_pages
-from support import build, edit, tiny
 
 from cohortflow.audit.account import agreement_sections
 from cohortflow.settings.tolerances import Tolerances
+from render.readers import Page, assert_formats_agree, pdf_pages
+from support import build, edit, tiny
 
 OWN_TABLE = """\
 tables:

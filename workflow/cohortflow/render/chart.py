@@ -51,22 +51,27 @@ def draw_chart(plot: Plot, grids: Sequence[Grid], slots: Mapping[str, int], widt
     for unused in places[len(grids) :]:
         unused.remove()
 
+    below, beside = (plot.y_label, plot.x_label) if sideways else (plot.x_label, plot.y_label)
     panels = []
     for i, (axes, grid) in enumerate(zip(places, grids, strict=False)):
         panel = Panel(axes, grid, plot, slots, (width - 15) / across - AXIS_ROOM)
         PAINTERS[plot.kind](panel)
         if grid.heading:
-            axes.set_title("\n".join(wrap(grid.heading, panel.width / 9)), pad=14)
+            axes.set_title(
+                "\n".join(wrap(grid.heading, panel.width / 9)), pad=14 if panel.past.any() else 5
+            )
         lowest = i + across >= len(grids)
-        below, beside = (plot.y_label, plot.x_label) if sideways else (plot.x_label, plot.y_label)
         if lowest:
             axes.set_xlabel("\n".join(wrap(below, (panel.width + 20) / SIZE)))
             axes.tick_params(axis="x", labelbottom=True)
-        if i % across == 0:
-            axes.set_ylabel("\n".join(wrap(beside, (height / down - 50) / SIZE)))
         panels.append(panel)
+    side_title = "\n".join(wrap(beside, (height - 50) / SIZE))
+    if down > 1:
+        figure.supylabel(side_title, color=QUIET)
+    else:
+        places[0].set_ylabel(side_title)
     for panel in panels:
-        _value_axis(panel, sideways)
+        _value_axis(panel, sideways, height / down - 50)
 
     if len(panels) == 1 and _can_label_ends(panels[0]):
         _label_ends(panels[0], height - 45)
@@ -85,7 +90,7 @@ def _panel_height(plot: Plot, grids: Sequence[Grid], across: int) -> float:
     return 235 if len(grids) <= 2 else 180 if len(grids) <= 6 else 140
 
 
-def _value_axis(panel: Panel, sideways: bool) -> None:
+def _value_axis(panel: Panel, sideways: bool, height: float) -> None:
     axes, plot = panel.axes, panel.plot
     axis = axes.xaxis if sideways else axes.yaxis
     if plot.log:
@@ -95,7 +100,7 @@ def _value_axis(panel: Panel, sideways: bool) -> None:
         axis.set_major_locator(LogLocator(subs=list(steps)))
         axis.set_minor_formatter(NullFormatter())
     else:
-        most = max(3, int(panel.width / 55)) if sideways else 7
+        most = max(3, int(panel.width / 55)) if sideways else min(max(3, int(height / 22)), 7)
         axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
     if plot.y_range:
         low, high = plot.y_range

@@ -19,7 +19,12 @@ CREATED = datetime(2000, 1, 1)
 FIRST_HEADER_ROW = 3
 # In characters and points.
 WIDEST_COLUMN, LINE_HEIGHT = 90, 13.5
-_HEADER = {"bold": True, "text_wrap": True, "bg_color": "#e6eef5", "valign": "bottom"}
+_HEADER: dict[str, Any] = {
+    "bold": True,
+    "text_wrap": True,
+    "bg_color": "#e6eef5",
+    "valign": "bottom",
+}
 _LINK = {"font_color": "#0b5cad", "underline": 1, "valign": "top"}
 _TITLE: dict[str, Any] = {"bold": True, "font_size": 12, "font_color": ACCENT}
 
