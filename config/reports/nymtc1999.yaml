@@ -213,16 +213,15 @@ figures:
       earlier: {text: Migration rates of the period before, at: [3, 1], style: input}
       start: {text: Population at the start, at: [1, 2], style: input}
       closed: {text: "Closed population, after births and deaths", at: [2, 2]}
-      carried: {text: Migration carried forward, at: [3, 2]}
-      labour: {text: Migration for work, at: [3, 3], style: input}
+      carried: {text: Add migration carried forward, at: [3, 2]}
+      labour: {text: Add migration for work, at: [3, 3]}
       end: {text: Population five years later, at: [2, 3], style: result}
     arrows:
       - [start, closed]
       - [rates, closed]
       - [closed, carried]
       - [earlier, carried]
-      - [closed, end]
-      - [carried, end]
+      - [carried, labour]
       - [labour, end]
       - [end, start, next step]
     notes: Drawn from the memorandum's text.
@@ -231,12 +230,12 @@ figures:
     kind: diagram
     title: The population model among the region's other models
     boxes:
-      jobs: {text: Employment model, at: [3, 1], style: input}
+      jobs: {text: Employment model, at: [3, 2], style: input}
       population: {text: Population model, at: [1, 1], style: result}
       supply: {text: Supply of labour, at: [2, 1]}
-      gap: {text: "Labour force model: demand less supply", at: [3, 2]}
+      gap: {text: "Labour force model: demand less supply", at: [2, 2]}
       migration: {text: Migration for work, at: [1, 2]}
-      journeys: {text: Journey-to-work model, at: [3, 3]}
+      journeys: {text: Journey-to-work model, at: [2, 3]}
     arrows:
       - [population, supply]
       - [supply, gap]
@@ -261,11 +260,6 @@ figures:
         rows: [*sheet_rows, *both_sexes]
         columns:
           - &at_start {label: Population at start, measure: start_population}
-          - &births
-            label: Births
-            each:
-              - {label: Expected¹, measure: expected_births}
-              - {label: Adjusted, measure: cohort_births}
           - &deaths
             label: Deaths
             each:
@@ -283,7 +277,6 @@ figures:
         rows: [*sheet_rows, *both_sexes]
         columns:
           - *at_start
-          - *births
           - *deaths
           - *closed
           - label: Net migration
@@ -292,8 +285,14 @@ figures:
               - {label: For work, measure: labour_migration}
               - {label: Total, measure: cohort_migration}
           - *at_end
+      - label: Births
+        stub: ""
+        rows:
+          - {label: "Expected, by age of mother", measure: expected_births, age: [10-14..45-49, total]}
+          - {label: Adjusted, measure: cohort_births, sex: [male, female, total]}
+        columns: {year: 1970..2015 by 5}
     notes:
-      - ¹ By the mother's age at the start. All later columns are by age at the end of the period.
+      - Deaths, closed populations and migrants are by age at the period's end, so Under 5 is its births.
       - >-
         Expected events follow the national rates of {table 1}, {table 2} and {table 5}. Adjusted
         events are the registered totals up to 1995, and after that the expected ones times the

@@ -27,7 +27,7 @@ files:
     basis: printed
     note: A result of the labour force model of Technical Memorandum 8.4, and an input here. Blank cells (under 20, and 65 or over) are zero.
   birth_rates.csv:
-    title: National birth rates by group, lowered after 2005 for all groups but White
+    title: National birth rates by group, adjusted after 2005 for all groups but White
     source: NYMTC Technical Memorandum 8.2, Table 5
     unit: births a year per 1,000 women
     basis: printed

@@ -5,6 +5,7 @@ files:
     source: NYMTC Technical Memorandum 8.2, Table 2
     unit: share surviving five years
     basis: printed
+    note: Hispanic women have the same ratio at 80-84 and at 85 and over, as printed.
   table_4.csv:
     title: National birth rates by group in the Census Bureau's middle series
     source: NYMTC Technical Memorandum 8.2, Table 4

@@ -35,6 +35,12 @@ def area_trends(
         cause = f"the curve needs {highest + 1} years of totals, but there are {len(years)}"
         raise refuse(cause, "Give more years, or choose a lower degree.", key="trends")
     degrees = np.where(asked > 0, asked, choose_degree(years, values))
+    ahead, behind = wanted[-1] - years[-1], years[-1] - years[0]
+    if ahead > behind and (degrees > 1).any():
+        context.notes.warn(
+            f"{(degrees > 1).sum()} curved trends are carried {ahead:g} years on from {behind:g} "
+            "years of totals, and may run away. Look at them, or set trends.fit to linear."
+        )
     fits = {"chosen": project_trends(years, values, degrees, wanted)} | {
         name: extrapolate(years, values, degree, wanted)
         for name, degree in DEGREES.items()

@@ -65,7 +65,7 @@ class Controls(Model):
 class Trends(Model):
     totals: InputFile | None = None
     """Past totals by year, area and parent. By default, the population's own, to the base year."""
-    fit: Fit = "best"
+    fit: Fit = "linear"
     """The curve. `best` is the one that best predicts the last third of the years from the rest."""
     fit_by_area: dict[str, Fit] = {}
     """Exceptions to `fit`."""
