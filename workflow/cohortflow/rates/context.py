@@ -60,6 +60,9 @@ class Context:
             raise refuse("these files have different columns", "Give them the same.", file=name)
         table = pd.concat(tables, ignore_index=True)
         keys = [key for key in table.columns[:-1] if not key.endswith("_width")]
+        # A key of which `select` keeps one label has done its work.
+        picked = {key for file in files for key, labels in file.select.items() if len(labels) == 1}
+        keys = [key for key in keys if key in (*needs, *allows) or key not in picked]
         if missing := [key for key in needs if key not in keys]:
             raise refuse(f"there is no column '{missing[0]}'", "Add it.", file=name)
         if unused := [key for key in keys if key not in (*needs, *allows)]:
