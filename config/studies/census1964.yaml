@@ -22,8 +22,9 @@ fertility:
   cohort:
     completed: raw/census1964/completed_fertility_B.csv
     # They carry the authors' smoothing by eye of 1962-67. Null gives the report's general rule.
-    # Estimated from them: each cohort's births to 1962, printed only for groups of five cohorts.
     waypoints: raw/census1964/waypoints_B.csv
+    # Estimated: the report prints them only for groups of five cohorts.
+    births_to_date: raw/census1964/births_to_date.csv
     first_year: 1962
     undercount: {1959: 0.02, 1960: 0}
     # An error that the report declares: Series B, C and D used each year's rates a year late.
@@ -86,6 +87,7 @@ scenarios:
       cohort:
         completed: raw/census1964/completed_fertility_scripps_medium.csv
         waypoints: raw/census1964/waypoints_scripps_medium.csv
+        births_to_date: null  # estimated from the waypoints
         first_year: null
         undercount: {1960: 0}
         lag: 0

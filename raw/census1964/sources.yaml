@@ -153,3 +153,11 @@ files:
       the cohort of 1930-35 to its full size for that of 1965-70. In full it makes the share born by
       ages 25-29 81/74 (high) or 67/74 (low) of the medium series', the ultimate percentages that the
       text gives for married women.
+  births_to_date.csv:
+    title: Births of each cohort to the start of 1962
+    source: P-25, No. 286, Tables A-1 and N
+    unit: births per 1,000 women
+    basis: estimated
+    note: Printed only for groups of five cohorts, half a year later (Table M). Each cohort has its
+      last observed value in Table A-1, plus the rates of 1959-61 for the up to four years since, but
+      no more than its completed fertility.

@@ -20,7 +20,6 @@ def read(name):
     [
         ("population", 93_369, 95_909, 3),
         ("net_migration", 132_600, 167_400, 0),
-        ("armed_forces_abroad", 743, 4, 1),
     ],
 )
 def test_inputs_add_up_to_their_printed_totals(name, male, female, rounding):

@@ -114,7 +114,7 @@ def _of_women(dataset: str) -> Callable[[Run, Keys], Series]:
         step, rates = run.frame.step, run.array(dataset, "rate")
         if "order" in rates.dims:
             rates = select(rates, {k: v for k, v in keys.items() if k == "order"}).sum("order")
-        per_step = rates.coarsen(age=step, coord_func="min").sum()  # type: ignore[attr-defined]
+        per_step = rates.coarsen(age=step, coord_func="min").sum()
         where = {k: v for k, v in keys.items() if k != "order"} | {"sex": "female"}
         women = select(run.array("population", "persons"), where)
         events = (women * per_step).sum([dim for dim in women.dims if dim != "year"])
