@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from cohortflow.settings.files import InputFile
+from cohortflow.settings.files import CouplesFile, InputFile
 from cohortflow.settings.model import Model
 from cohortflow.settings.types import Number, Scale, Year
 
@@ -18,7 +18,7 @@ class Indexed(Model):
 
     rates: InputFile | None = None
     """Central rates by husband_age and wife_age, at the base year's level of the index."""
-    observed: InputFile | None = None
+    observed: CouplesFile | None = None
     """In place of `rates`: the base year's numbers, from which the rates are derived."""
     index: dict[Year, Level] = {}
     """The index in the years where it is known, in its own unit. By default, 1 throughout."""
