@@ -45,3 +45,26 @@ files:
     unit: divorces
     basis: printed
     note: The group printed as under 20 starts at 14, the age of the youngest wives.
+  starting_reductions.csv:
+    title: Yearly reduction of death rates at the start of the projection, by sex and age
+    source: The death rates of 1966 and 1976 in raw/nchs1983/death_rates.csv
+    unit: percent a year
+    basis: estimated
+    note: Each rate's mean pace from 1966 to 1976, written by tools/estimate_ssa1980_mortality.py.
+  ultimate_reductions.csv:
+    title: Yearly reduction of death rates from 2000, by sex
+    source: Actuarial Study No. 84, section B
+    unit: percent a year
+    basis: estimated
+    note: >-
+      Solved by tools/estimate_ssa1980_mortality.py so that age-adjusted death rates fall from 1977
+      to 2080 as stated, from 10.70 to 6.62 per 1,000 for men and from 6.13 to 3.31 for women.
+  death_rates.csv:
+    title: Central death rates in 1977, by sex and age group
+    source: Actuarial Study No. 84, Table 3, with the age pattern of raw/nchs1983/death_rates.csv
+    unit: deaths per 100,000 persons a year
+    basis: estimated
+    note: >-
+      The borrowed rates of 1976, moved on a year at their pace since 1966. One factor for each sex
+      brings them to the mean level of Table 3 at ages 30-80. Written by
+      tools/estimate_ssa1980_mortality.py.
