@@ -19,7 +19,7 @@ Point = tuple[float, float]
 
 WIDEST_BOX = 150.0
 GUTTER, LABELLED_GUTTER, MARGIN = 26.0, 46.0, 22.0
-LANE = 4.5
+LANE = 7.0
 _LOOKS = {
     "step": ("#e6eef5", INK, "square,pad=0"),
     "input": ("white", INK, "round,pad=0,rounding_size=8"),

@@ -151,7 +151,7 @@ def _caption_height(exhibit: Exhibit, width: float) -> float:
 
     title = height(f"{exhibit.label}. {exhibit.title} (continued)", TITLE_SIZE)
     notes = sum(height(note, NOTE_SIZE) for note in [exhibit.legend, *exhibit.notes])
-    return title + height(exhibit.subtitle, SIZES[0]) + notes + 20
+    return title + height(exhibit.subtitle, SIZES[0]) + notes + 24
 
 
 Frame = list[tuple[Block, range]]

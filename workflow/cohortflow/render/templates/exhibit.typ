@@ -37,7 +37,12 @@
 #let notes(exhibit, last: true) = block(above: 5pt, {
   set text(size: 7.5pt, fill: quiet)
   set par(leading: 0.2em, spacing: 0.45em)
-  let lines = if last { exhibit.notes } else { () }
+  let lines = exhibit.notes
+  if not last {
+    // A footnote stands on every page, as its mark may.
+    lines = lines.filter(note => note.starts-with(regex("[*†‡¹²³⁴-⁹]")))
+    if lines != exhibit.notes { lines.push("See the last page of the table for notes.") }
+  }
   for note in (exhibit.legend, ..lines).filter(note => note != "") { par(note) }
 })
 
