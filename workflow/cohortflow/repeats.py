@@ -1,6 +1,6 @@
 """Arrays that are the same in every year, worked on once. With many areas this saves gigabytes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import xarray as xr
 
@@ -15,3 +15,8 @@ def over_years(array: xr.DataArray, change: Callable[[xr.DataArray], xr.DataArra
     if not repeats_yearly(array):
         return change(array)
     return change(array.isel(year=0, drop=True)).expand_dims(year=array["year"].to_numpy())
+
+
+def first_year_repeated(data: xr.Dataset, years: Sequence[int]) -> xr.Dataset:
+    """Return a view in which every year is the first. Data without years is left as it is."""
+    return data.isel(year=0, drop=True).expand_dims(year=years) if "year" in data.dims else data

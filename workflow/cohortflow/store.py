@@ -9,11 +9,13 @@ import json
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 import xarray as xr
+from numpy.typing import NDArray
 
 from cohortflow.repeats import repeats_yearly
 
@@ -25,7 +27,7 @@ def tidy_chunks(data: xr.Dataset) -> Iterator[pa.Table]:
     """Yield a dataset's rows, in chunks of bounded size. Its variables share their axes."""
     dims = next(iter(data.data_vars.values())).dims
     shape = [data.sizes[dim] for dim in dims]
-    values = {name: data[name].transpose(*dims).to_numpy().reshape(-1) for name in data.data_vars}
+    values = {name: data[name].transpose(*dims).to_numpy() for name in data.data_vars}
     labels = [pa.array(data[dim].to_numpy().tolist()) for dim in dims]
     rows = math.prod(shape)
     for first in range(0, rows, _ROWS_AT_ONCE):
@@ -37,7 +39,19 @@ def tidy_chunks(data: xr.Dataset) -> Iterator[pa.Table]:
                 columns[dim] = pa.DictionaryArray.from_arrays(codes, labels[axis], safe=False)
             else:
                 columns[dim] = labels[axis].take(codes)
-        yield pa.table(columns | {name: flat[first:last] for name, flat in values.items()})
+        yield pa.table(columns | {name: _rows(a, first, last) for name, a in values.items()})
+
+
+def _rows(values: NDArray[Any], first: int, last: int) -> NDArray[Any]:
+    """Return a range of an array's flattened cells, without flattening all of a repeated view."""
+    if values.flags.c_contiguous or values.size <= _ROWS_AT_ONCE or values.ndim == 1:
+        return values.reshape(-1)[first:last]
+    run = math.prod(values.shape[1:])
+    parts = [
+        _rows(values[at], max(first - at * run, 0), min(last - at * run, run))
+        for at in range(first // run, (last - 1) // run + 1)
+    ]
+    return np.concatenate(parts)
 
 
 def _codes(first: int, last: int, run: int, size: int) -> pa.Array:

@@ -62,7 +62,7 @@ def settle(step: Step, carried_rate: Array, now: LocalRates, model: LocalModel) 
         if model.carry_labour:
             carried_rate = carried_rate + ratio(labour, present)
     if now.net_total is not None:
-        extra = _gap_to_total(step.net_migration + migrants, present, now.net_total)
+        extra = _gap_to_total(step.net_migration + migrants, present + migrants, now.net_total)
         migrants, short = possible_migrants(migrants + extra, present)
         capped = capped + short
 
@@ -77,12 +77,13 @@ def settle(step: Step, carried_rate: Array, now: LocalRates, model: LocalModel) 
     return Settled(finished, labour, adjustment, carried_rate)
 
 
-def _gap_to_total(migrants: Array, present: Array, total: Array) -> Array:
+def _gap_to_total(migrants: Array, persons: Array, total: Array) -> Array:
     """Share the gap to a net total by the size of each flow, or of each cohort if none flows."""
     axes = single_axes(total)
-    sizes = np.abs(migrants)
-    sizes = np.where(sizes.sum(axis=axes, keepdims=True) > 0, sizes, present)
     gap = total - migrants.sum(axis=axes, keepdims=True)
+    # A cohort that migration has already emptied can give no more.
+    sizes = np.minimum(np.abs(migrants), np.where(gap < 0, persons, np.inf))
+    sizes = np.where(sizes.sum(axis=axes, keepdims=True) > 0, sizes, persons)
     return sizes * ratio(gap, sizes.sum(axis=axes, keepdims=True))
 
 

@@ -15,6 +15,7 @@ from cohortflow.rates.mortality_path import death_rate_path
 from cohortflow.rates.regrouping import END_OF_LIFE, regroup_counts, with_ages
 from cohortflow.rates.relative_risk import relative_risks
 from cohortflow.rates.single_age_mortality import single_age_rates
+from cohortflow.repeats import first_year_repeated, repeats_yearly
 from cohortflow.settings.mortality import Mortality
 
 
@@ -23,10 +24,20 @@ def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Data
 
     With marital statuses in the base population, also `death_risk` and `death_rates_by_status`.
     """
+    path = death_rate_path(settings, context)
+    if settings.life_tables or not repeats_yearly(path):
+        return _from_path(path, settings, context, base)
+    once = _from_path(path[:1], settings, context, base)
+    years = context.frame.rate_years
+    return {name: first_year_repeated(data, years) for name, data in once.items()}
+
+
+def _from_path(
+    path: xr.DataArray, settings: Mortality, context: Context, base: xr.DataArray
+) -> Datasets:
     frame = context.frame
     by_status = "marital_status" in base.dims
     persons = base.sum("marital_status") if by_status else base
-    path = death_rate_path(settings, context)
     single = _single_ages(path, settings, context, persons) * settings.scale
     if not (single[..., -1] > 0).all():
         cause = "the death rate at the highest ages is 0, so nobody there would ever die"
