@@ -1,0 +1,1 @@
+"""Probability intervals: random paths around a scenario, run through the one engine."""

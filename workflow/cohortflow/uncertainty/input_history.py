@@ -1,0 +1,32 @@
+"""The history that a study's own rate files hold, as one number a year."""
+
+import numpy as np
+import xarray as xr
+
+from cohortflow.indicators.run import Series
+from cohortflow.rates.context import Context
+from cohortflow.rates.fertility import given_birth_rates
+from cohortflow.rates.mortality_path import given_death_rates
+from cohortflow.settings.fertility import Fertility
+from cohortflow.settings.mortality import Mortality
+
+
+def fertility_history(settings: Fertility, context: Context) -> Series:
+    """Return a series in proportion to total fertility."""
+    return _yearly(given_birth_rates(settings.rates, context)) if settings.rates else {}
+
+
+def mortality_history(settings: Mortality, context: Context) -> Series:
+    """Return the geometric mean of the death rates that are above zero in every year."""
+    rates = given_death_rates(settings, context)
+    if "year" not in rates.dims:
+        return {}
+    logs = rates.where((rates > 0).all("year")).pipe(np.log)
+    return {year: float(np.exp(mean)) for year, mean in _yearly(logs).items()}
+
+
+def _yearly(array: xr.DataArray) -> Series:
+    if "year" not in array.dims:
+        return {}
+    means = array.mean([dim for dim in array.dims if dim != "year"]).to_series()
+    return {int(year): mean for year, mean in means.items() if year == int(year)}
