@@ -56,6 +56,12 @@ divorce:
   ultimate_rate: 2090
   ultimate_year: 2020
 
+# Off until uncertainty.paths is set. Variation is fitted to the report's history, but for
+# migration, of which it prints none: that one is a judgement.
+uncertainty:
+  mortality: {since: 1946}  # after the influenza of 1918 and both wars
+  migration: {sd: 130000, persistence: 0.8}
+
 measures:
   disunity:
     label: Disunity ratio

@@ -66,8 +66,6 @@ def test_the_compiled_marital_layer_equals_the_plain_one(seed, youngest, level, 
     )
     totals = random.uniform(1500, 3000, (STEPS + 1, 2, AGES))
     totals[:, 1, 5] *= 0.02 if exodus else 1
-    # Where no unmarried are left, the square root of a rounding error shows in the seventh digit.
-    close = 1e-6 if exodus or level > 1 else 1e-10
     totals[0] = base.by_status().sum(axis=0)
     survival = random.uniform(0.6, 1, (STEPS, 2, AGES))
     rates = MaritalRates(
@@ -81,6 +79,6 @@ def test_the_compiled_marital_layer_equals_the_plain_one(seed, youngest, level, 
     plain = project_marital(base, totals, survival, rates)
     fast = project_marital_fast(base, totals, survival, rates)
     np.testing.assert_allclose(fast.persons.sum(axis=1), totals, rtol=1e-11)
-    np.testing.assert_allclose(fast.marriages, plain.marriages.sum((1, 2)), rtol=close)
-    np.testing.assert_allclose(fast.divorces, plain.divorces.sum((1, 2)), rtol=close)
-    np.testing.assert_allclose(fast.persons, plain.persons, rtol=close, atol=100 * close)
+    np.testing.assert_allclose(fast.marriages, plain.marriages.sum((1, 2)), rtol=1e-9)
+    np.testing.assert_allclose(fast.divorces, plain.divorces.sum((1, 2)), rtol=1e-9)
+    np.testing.assert_allclose(fast.persons, plain.persons, rtol=1e-9, atol=1e-8)

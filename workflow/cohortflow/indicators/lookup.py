@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from cohortflow.errors import refuse, suggest
 from cohortflow.indicators.cells import Cell, Value
 from cohortflow.indicators.derived import MISSING, derived_value, year_span
+from cohortflow.indicators.intervals import QUANTILES, quantile_series
 from cohortflow.indicators.reprints import History, Inputs
 from cohortflow.indicators.run import Measure, Run, Series, groups_of
 from cohortflow.settings.frame import Frame
@@ -40,6 +41,8 @@ class StudyLookup:
         if past is not None and not self._is_projected(cell):
             return Value(past, "history")
         if name in self.derived:
+            if "quantile" in cell:
+                raise refuse(f"there are no intervals for {name}, as quantiles do not combine")
             return derived_value(self.derived[name], cell, lambda term: self.value(term, depth + 1))
         number = self._computed(name, cell) if name in self.measures else math.nan
         return MISSING if math.isnan(number) else Value(number, "computed")
@@ -110,14 +113,21 @@ class StudyLookup:
         keys = {key: label for key, label in cell.items() if key not in _NOT_KEYS}
         identity = (name, scenario, *keys.items())
         if identity not in self._series:
-            valid = ("area", "group", *measure.keys)
+            valid = ("area", "group", "quantile", *measure.keys)
             if unknown := [key for key in keys if key not in valid]:
                 raise refuse(f"{name} has no key '{unknown[0]}'", suggest(unknown[0], valid))
-            self._series[identity] = measure.compute(self.runs[scenario], keys)
+            run = self.runs[scenario]
+            self._series[identity] = (
+                quantile_series(run, name, keys)
+                if "quantile" in keys
+                else measure.compute(run, keys)
+            )
         values = self._series[identity]
         if first == last:
             return values.get(first, math.nan)
         steps = range(first, last, self.frame.step)
+        if "quantile" in keys:
+            raise refuse("quantiles cannot be added over years", "Name one year.")
         if measure.span is None or (last - first) % self.frame.step or not steps:
             raise refuse(f"{name} has no value over the span {cell['year']}", "Name one year.")
         total = math.fsum(values.get(year, math.nan) for year in steps)
@@ -139,6 +149,8 @@ class StudyLookup:
             return []
         if key == "scenario":
             return list(self.runs)
+        if key == "quantile":
+            return list(map(str, QUANTILES))
         data = next(iter(self.runs.values())).data
         for dataset in (self.measures[name].dataset, "population"):
             if dataset in data and key in data[dataset].dims:

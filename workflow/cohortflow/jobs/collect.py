@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from cohortflow import store
 from cohortflow.jobs.task import Task
@@ -18,7 +19,11 @@ def _chunks(task: Task) -> Iterator[pa.Table]:
             data = data[others].assign(adjustment=data.get("adjustment", 0 * data["births"]))
         if youngest := task.settings.get("youngest"):
             data = data.sel(husband_age=slice(youngest, None), wife_age=slice(youngest, None))
-        yield from store.tidy_chunks(data.expand_dims(scenario=[job["name"]]))
+        chunks = store.tidy_chunks(data.expand_dims(scenario=[job["name"]]))
+        if "quantile" in data.dims:
+            # The last year has stocks, but may have no events.
+            chunks = (chunk.filter(pc.is_finite(chunk["value"])) for chunk in chunks)
+        yield from chunks
 
 
 def run(task: Task) -> None:

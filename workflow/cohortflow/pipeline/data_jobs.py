@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from cohortflow.pipeline.demand_jobs import demand_jobs
 from cohortflow.pipeline.job import Job, file_checksums
+from cohortflow.pipeline.uncertainty_jobs import quantiles_job, variation_job
 from cohortflow.settings.files import InputFile, files_in
 from cohortflow.settings.study import Assumptions, Study
 
@@ -48,6 +49,20 @@ class DataJobs:
         scenarios = self.study.scenarios
         self.rates = {name: self._rates(name, scenarios[name]) for name in scenarios}
         self.demand = demand_jobs(self.study, self.rates, self.ingest_all)
+        self.history = self.cells("history")
+        variations = {
+            name: variation_job(
+                self.study,
+                name,
+                [
+                    self.history,
+                    *self.ingest_all([assumed.fertility, assumed.mortality]),
+                    *(self.rates[name][r] for r in ("base_population", "life_tables", "migration")),
+                ],
+            )
+            for name, assumed in scenarios.items()
+            if assumed.uncertainty.paths
+        }
         self.checked = Job(
             "check_inputs",
             self.study.name,
@@ -56,6 +71,7 @@ class DataJobs:
             needs=[
                 *self.ingested.values(),
                 *self.demand,
+                *variations.values(),
                 *(j for js in self.rates.values() for j in js.values()),
             ],
         )
@@ -68,6 +84,12 @@ class DataJobs:
             self._collect("events", "events", projections, **controlled),
             self._collect("life_tables", "life_table", life_tables),
         ]
+        self.quantiles = [
+            quantiles_job(self.study, self.projections[name], variation)
+            for name, variation in variations.items()
+        ]
+        if self.quantiles:
+            self.results.append(self._collect("uncertainty", "uncertainty", self.quantiles))
         if with_trends := [self.projections[name] for name, s in scenarios.items() if s.trends]:
             self.results.append(self._collect("trends", "trends", with_trends))
         if self.study.has_couples:
@@ -144,7 +166,9 @@ class DataJobs:
         fertility = assumed.fertility.model_copy(
             update={"scale": 1.0, "ultimate_tfr": None, "ultimate_year": None}
         )
-        mortality = assumed.mortality.model_copy(update={"scale": 1.0, "improvement": None})
+        mortality = assumed.mortality.model_copy(
+            update={"scale": 1.0, "improvement": None, "method": "path", "fit_years": None}
+        )
         controls = assumed.controls
         return {
             "needs": self.ingest_all([assumed.population, fertility, mortality]),

@@ -27,5 +27,6 @@ def answering(data: DataJobs) -> Answering:
     }
     rates = [job for jobs in data.rates.values() for job in jobs.values()]
     rates += data.demand
-    needs = [*data.ingested.values(), *rates, *data.projections.values(), data.cells("history")]
+    needs = [*data.ingested.values(), *rates, *data.projections.values(), data.history]
+    needs += data.quantiles
     return Answering(settings, needs)

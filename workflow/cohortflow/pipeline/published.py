@@ -24,7 +24,10 @@ def scenario_checksums(root: Path, study: Study) -> dict[str, str]:
     checksums = {}
     for name, assumed in study.scenarios.items():
         models = (study.frame, assumed)
-        settings = [model.model_dump(mode="json", exclude_defaults=True) for model in models]
+        settings = [
+            model.model_dump(mode="json", exclude_defaults=True, exclude={"uncertainty"})
+            for model in models
+        ]
         digest = hashlib.sha256(json.dumps(settings, sort_keys=True).encode())
         for file in sorted({source.file for source in files_in([assumed, study.outline])}):
             if (root / file).is_file():

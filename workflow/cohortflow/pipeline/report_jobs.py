@@ -12,6 +12,7 @@ from cohortflow.pipeline.job import Job, ancestry, file_checksums
 from cohortflow.pipeline.measure_jobs import Answering
 from cohortflow.settings.document import Document
 from cohortflow.settings.files import SignedFile
+from cohortflow.settings.interval_report import with_intervals
 from cohortflow.settings.report import Report
 
 
@@ -35,7 +36,7 @@ def report_jobs(data: DataJobs, answers: Answering, validation: Sequence[Job]) -
         study,
         "",
         [f"{data.work}/tabulated"],
-        answers.settings | {"inputs": inputs, "report": document.data},
+        answers.settings | {"inputs": inputs, "report": with_intervals(document.data, data.study)},
         needs=[*answers.needs, *reprinted.values()],
     )
     tables = Job("tables", study, "", [f"{data.published}/tables"], needs=[tabulated])

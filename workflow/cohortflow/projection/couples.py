@@ -15,6 +15,7 @@ from cohortflow.axes import DIVORCED, FEMALE, MALE, MARRIED, SINGLE, WIDOWED, Ar
 UNMARRIED = [SINGLE, WIDOWED, DIVORCED]
 # Positions on the status axis of `unmarried`.
 NEVER_MARRIED, WIDOWS, DIVORCEES = range(3)
+ROUNDING = 1e-13
 
 
 class MaritalState(NamedTuple):
@@ -47,6 +48,15 @@ def wives(by_sex: Array) -> Array:
     return by_sex[..., FEMALE, None, :]
 
 
+def remainder(whole: Array, part: Array) -> Array:
+    """Return whole - part, or 0 where no more than rounding error is left.
+
+    Such dust would pass for people: it would set the migrants' mix, and its root would marry.
+    """
+    left = whole - part
+    return np.where(left > ROUNDING * whole, left, 0.0)
+
+
 def within(grid: Array, available: Array) -> Array:
     """Thin a grid of pairs so that it takes no more people than are available."""
     wanted = spouses(grid)
@@ -63,7 +73,7 @@ def staying_shares(stock: Array, leaving: Array, risk: Array) -> Array:
     """
     chance = risk * ratio(leaving, (stock * risk).sum(axis=-3))[..., None, :, :]
     staying = np.maximum(1.0 - chance, 0.0)
-    left = np.maximum(stock.sum(axis=-3) - leaving, 0.0)
+    left = remainder(stock.sum(axis=-3), leaving)
     return staying * ratio(left, (stock * staying).sum(axis=-3))[..., None, :, :]
 
 
@@ -73,7 +83,7 @@ def survive(state: MaritalState, survival: Array, risk: Array) -> tuple[MaritalS
     staying = staying_shares(persons, persons.sum(axis=-3) * (1.0 - survival), risk)
     married = np.minimum(staying[..., MARRIED, :, :], 1.0)
     couples = state.couples * husbands(married) * wives(married)
-    widowed = np.maximum(persons[..., MARRIED, :, :] * married - spouses(couples), 0.0)
+    widowed = remainder(persons[..., MARRIED, :, :] * married, spouses(couples))
     unmarried = state.unmarried * staying[..., UNMARRIED, :, :]
     unmarried[..., WIDOWS, :, :] += widowed
     return MaritalState(unmarried, couples), widowed
@@ -93,7 +103,7 @@ def match_totals(state: MaritalState, totals: Array, married_move: bool = True) 
     couples = within(couples, totals)
     mix = ratio(state.unmarried, unmarried[..., None, :, :])
     mix[..., NEVER_MARRIED, :, :] += unmarried == 0
-    rest = np.maximum(totals - spouses(couples), 0.0)
+    rest = remainder(totals, spouses(couples))
     return MaritalState(mix * rest[..., None, :, :], couples)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from cohortflow.axes import DIVORCED, FEMALE, MALE, MARRIED, SINGLE, WIDOWED, Array
 from cohortflow.projection.compiled import compiled
-from cohortflow.projection.couples import MaritalState
+from cohortflow.projection.couples import ROUNDING, MaritalState
 from cohortflow.projection.fast_grid import (
     count_spouses,
     keep_within,
@@ -58,6 +58,11 @@ def project_marital_fast(
 
 
 @compiled
+def _remainder(whole: float, part: float) -> float:
+    return whole - part if whole - part > ROUNDING * whole else 0.0
+
+
+@compiled
 def _staying_shares(stock: Array, leaving: float, risk: Array, shares: Array) -> None:
     """`couples.staying_shares` for one sex and age."""
     total = at_risk = kept = 0.0
@@ -68,7 +73,7 @@ def _staying_shares(stock: Array, leaving: float, risk: Array, shares: Array) ->
     for status in range(4):
         shares[status] = max(1.0 - risk[status] * chance, 0.0)
         kept += stock[status] * shares[status]
-    factor = max(total - leaving, 0.0) / kept if kept else 0.0
+    factor = _remainder(total, leaving) / kept if kept else 0.0
     for status in range(4):
         shares[status] *= factor
 
@@ -104,7 +109,7 @@ def _match_totals(end: Array, couples: Array, totals: Array, unmarried: Array) -
     for sex in range(2):
         for at in range(size):
             age = at + youngest
-            end[WIDOWED, sex, age] += max(end[MARRIED, sex, age] - spouses[sex, at], 0.0)
+            end[WIDOWED, sex, age] += _remainder(end[MARRIED, sex, age], spouses[sex, at])
             alive = end[SINGLE, sex, age] + end[WIDOWED, sex, age] + end[DIVORCED, sex, age]
             alive += spouses[sex, at]
             everyone[sex, at] = totals[sex, age]
@@ -118,7 +123,7 @@ def _match_totals(end: Array, couples: Array, totals: Array, unmarried: Array) -
         for age in range(ages):
             rest = totals[sex, age]
             if age >= youngest:
-                rest = max(rest - spouses[sex, age - youngest], 0.0)
+                rest = _remainder(rest, spouses[sex, age - youngest])
                 unmarried[sex, age - youngest] = rest
             were = end[SINGLE, sex, age] + end[WIDOWED, sex, age] + end[DIVORCED, sex, age]
             end[MARRIED, sex, age] = 0.0

@@ -10,8 +10,9 @@ from cohortflow.rates.context import Context, Datasets, age_groups, in_order
 from cohortflow.rates.exact_age_survival import exact_age_survival
 from cohortflow.rates.given_life_tables import table_survival
 from cohortflow.rates.graduated_mortality import graduated_rates
+from cohortflow.rates.lee_carter import lee_carter_path
 from cohortflow.rates.life_table import abridge, life_table, survival_ratios
-from cohortflow.rates.mortality_path import death_rate_path
+from cohortflow.rates.mortality_path import death_rate_path, given_death_rates
 from cohortflow.rates.regrouping import END_OF_LIFE, regroup_counts, with_ages
 from cohortflow.rates.relative_risk import relative_risks
 from cohortflow.rates.single_age_mortality import single_age_rates
@@ -24,6 +25,10 @@ def mortality(settings: Mortality, context: Context, base: xr.DataArray) -> Data
 
     With marital statuses in the base population, also `death_risk` and `death_rates_by_status`.
     """
+    if settings.method == "lee_carter":
+        given, file = given_death_rates(settings, context), settings.files[0].file
+        path, fit = lee_carter_path(given, settings.fit_years, context, file)
+        return _from_path(path, settings, context, base) | fit
     path = death_rate_path(settings, context)
     if settings.life_tables or not repeats_yearly(path):
         return _from_path(path, settings, context, base)

@@ -44,7 +44,7 @@ def _table(study: Study, scenario: str) -> dict[str, Any]:
     return {
         "title": f"Probability intervals, scenario {scenario}",
         "where": {"scenario": scenario},
-        "rows": [{"each": _quantities(study), "then": {"year": shown}}],
+        "rows": [quantity | {"year": shown} for quantity in _quantities(study)],
         "columns": [{"quantile": list(_QUANTILES)}],
         "labels": {"quantile": _QUANTILES},
         "notes": [_NOTE, f"{study.scenarios[scenario].uncertainty.paths:,} paths."],

@@ -18,7 +18,10 @@ class Trend(Model):
 
 
 class Mortality(Model):
-    method: Literal["path"] = "path"
+    method: Literal["path", "lee_carter"] = "path"
+    """Follow the given rates, or forecast from their history."""
+    fit_years: tuple[Year, Year] | None = None
+    """The first and last year that Lee-Carter is fitted to. By default, all up to the base year."""
     rates: OneOrMore[MortalityFile] | None = None
     """Death rates or probabilities by sex and age, for one or more years."""
     survival_ratios: InputFile | None = None
@@ -55,6 +58,14 @@ class Mortality(Model):
                 "survival ratios have their own way to single ages: "
                 "leave `split` at monotone and `weights` at life_table"
             )
+        return self
+
+    @model_validator(mode="after")
+    def _one_forecast(self) -> Self:
+        if self.method == "lee_carter" and (self.trend or self.improvement is not None):
+            raise ValueError("lee_carter makes its own trend: remove `trend` and `improvement`")
+        if self.method != "lee_carter" and self.fit_years:
+            raise ValueError("fit_years is for `method: lee_carter`")
         return self
 
     @property

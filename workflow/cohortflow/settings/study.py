@@ -15,6 +15,7 @@ from cohortflow.settings.mortality import Mortality
 from cohortflow.settings.nuptiality import Divorce, Marriage
 from cohortflow.settings.population import Population
 from cohortflow.settings.regions import Calibration, Controls, Trends
+from cohortflow.settings.uncertainty import Uncertainty
 
 
 class Assumptions(Model):
@@ -29,6 +30,7 @@ class Assumptions(Model):
     calibration: Calibration | None = None
     controls: Controls | None = None
     trends: Trends | None = None
+    uncertainty: Uncertainty = Uncertainty()
 
     @model_validator(mode="after")
     def _history_is_usable(self) -> Self:

@@ -4,8 +4,7 @@ import numpy as np
 import xarray as xr
 
 from cohortflow.indicators.run import Series
-from cohortflow.rates.context import Context
-from cohortflow.rates.fertility import given_birth_rates
+from cohortflow.rates.context import Context, age_groups
 from cohortflow.rates.mortality_path import given_death_rates
 from cohortflow.settings.fertility import Fertility
 from cohortflow.settings.mortality import Mortality
@@ -13,7 +12,10 @@ from cohortflow.settings.mortality import Mortality
 
 def fertility_history(settings: Fertility, context: Context) -> Series:
     """Return a series in proportion to total fertility."""
-    return _yearly(given_birth_rates(settings.rates, context)) if settings.rates else {}
+    if settings.rates is None:
+        return {}
+    rates = context.array(settings.rates, needs=["age"])
+    return _yearly(rates * np.array([group.width or 1 for group in age_groups(rates)]))
 
 
 def mortality_history(settings: Mortality, context: Context) -> Series:
