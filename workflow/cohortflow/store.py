@@ -97,12 +97,20 @@ def read(path: Path) -> xr.Dataset:
         position = list(axes).index("year") if layout["repeated"] else None
         years = axes.pop("year") if layout["repeated"] else None
         shape = [len(labels) for labels in axes.values()]
-        values = {
-            name: (list(axes), file.read([name], use_threads=False)[0].to_numpy().reshape(shape))
-            for name in layout["values"]
-        }
+        values = {n: (list(axes), _column(file, n).reshape(shape)) for n in layout["values"]}
     data = xr.Dataset(values, coords=axes, attrs=layout["attrs"])
     return data if years is None else data.expand_dims({"year": years}, axis=position)
+
+
+def _column(file: pq.ParquetFile, name: str) -> NDArray[Any]:
+    """Read a column a row group at a time, so that it is never in memory twice."""
+    values = np.empty(file.metadata.num_rows, file.schema_arrow.field(name).type.to_pandas_dtype())
+    filled = 0
+    for group in range(file.num_row_groups):
+        part = file.read_row_group(group, [name], use_threads=False)[0].to_numpy()
+        values[filled : filled + part.size] = part
+        filled += part.size
+    return values
 
 
 class Folder(Mapping[str, xr.Dataset]):

@@ -10,6 +10,7 @@ from cohortflow.rates.parity_inputs import parity_rates
 from cohortflow.rates.regrouping import edges_of, gather, with_ages
 from cohortflow.rates.splitting import split_counts
 from cohortflow.rates.timeline import along_years, arrival_year, by_year, interpolate, progress
+from cohortflow.repeats import over_years
 from cohortflow.settings.fertility import Fertility
 from cohortflow.settings.files import InputFile
 
@@ -40,7 +41,9 @@ def fertility(settings: Fertility, context: Context) -> Datasets:
         single, assumed = cohort_birth_rates(settings.cohort, pattern, context)
         datasets["cohort_birth_rates"] = assumed.to_dataset(name="asfr")
         last_given = np.inf
-    rates = with_ages(single, gather(single.to_numpy(), 0, frame) / frame.step, frame.ages)
+    rates = over_years(
+        single, lambda own: with_ages(own, gather(own.data, 0, frame) / frame.step, frame.ages)
+    )
     if settings.ultimate_tfr is not None:
         rates = _towards_ultimate(rates, last_given, settings.ultimate_tfr, settings, context)
         if settings.cohort:
@@ -48,7 +51,8 @@ def fertility(settings: Fertility, context: Context) -> Datasets:
                 "fertility.ultimate_tfr rescales each year's rates, so cohorts will not reach "
                 "fertility.cohort.completed. Set it to null to let them."
             )
-    return datasets | {"birth_rates": in_order(rates * settings.scale).to_dataset(name="asfr")}
+    rates = over_years(rates, lambda own: in_order(own * settings.scale))
+    return datasets | {"birth_rates": rates.to_dataset(name="asfr")}
 
 
 def _single_ages(file: InputFile, context: Context) -> xr.DataArray:
