@@ -144,6 +144,34 @@ def test_placeholders_follow_the_run(tmp_path):
     assert phrases[-1].target == "table_1"
 
 
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("{kind: area, x: {age: 0}}", "two or more"),
+        ("{kind: lines, x: scenario, measure: growth, log: true}", "log scale"),
+    ],
+)
+def test_charts_that_would_mislead_are_refused(text, message, tmp_path):
+    with pytest.raises(InputError, match=message):
+        tabulate(listing("rows: sex", figures=[BASE | yaml.safe_load(text)]), FakeRun(), tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("text", "drawn", "note"),
+    [
+        ("{kind: lines, x: sex, panels: age}", (32, 2, 1), "32 of 101 panels"),
+        ("{kind: lines, x: sex, series: age}", (1, 2, 32), "32 of 101 series"),
+        ("{kind: bars, x: age, series: sex, horizontal: true}", (1, 56, 2), "56 of 101 labels"),
+    ],
+)
+def test_a_crowded_chart_says_what_it_leaves_out(text, drawn, note, tmp_path):
+    report = listing("rows: sex", figures=[BASE | yaml.safe_load(text)])
+    [figure] = tabulate(report, FakeRun(), tmp_path).figures
+    assert (len(figure.grids), len(figure.grids[0].rows), len(figure.grids[0].columns)) == drawn
+    assert note in figure.notes[0]
+    assert len(pd.read_parquet(tmp_path / "figure_1.parquet")) == 202
+
+
 def test_all_problems_are_listed_with_their_place_and_nothing_is_written(tmp_path):
     summary = ["{populaton year=2000}", "{table 9}", "{population scenario=I year=2500}", "a { b"]
     report = listing("rows: {year: [2200]}", summary=summary)

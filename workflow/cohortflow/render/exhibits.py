@@ -9,6 +9,7 @@ import pyarrow as pa
 from cohortflow.axes import SEXES
 from cohortflow.render.alt_text import describe_chart, describe_flow
 from cohortflow.render.cell_file import cell_table, word_table
+from cohortflow.render.chart_limits import readable
 from cohortflow.render.content import Asked, Exhibit, Flow, Plot
 from cohortflow.render.grid import NO_NUMBER, Answered, answer_parts
 from cohortflow.render.placeholders import Filler
@@ -101,6 +102,8 @@ class Builder:
             chart.horizontal,
             chart.same_scale,
         )
+        exhibit.grids, left_out = readable(exhibit.plot, exhibit.grids)
+        exhibit.notes += left_out
         exhibit.alt = self.filler.text(chart.alt) or describe_chart(exhibit.plot, exhibit.grids)
         return cell_table(parts, units)
 

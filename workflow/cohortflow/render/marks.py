@@ -78,14 +78,19 @@ def _name_categories(panel: Panel, places: Array, room: float) -> None:
     rows = panel.grid.rows
     labels, width = [row.path[-1] for row in rows], room / SIZE - 0.4
     if max(map(longest_word, labels)) <= width:
-        labels = ["\n".join(wrap(label, width)) for label in labels]
+        labels = [_shortened(label, width, 5) for label in labels]
         panel.axes.set_xticks(places, labels)
     elif len(rows) > 24 and None not in map(_position, rows):
         step = math.ceil((max(map(ems, labels)) + 1) * SIZE / room)
         panel.axes.set_xticks(places[::step], labels[::step])
     else:
-        panel.axes.set_xticks(places, labels, rotation=90)
+        panel.axes.set_xticks(places, [_shortened(label, 13) for label in labels], rotation=90)
     panel.axes.tick_params(axis="x", length=0)
+
+
+def _shortened(label: str, width: float, most_lines: int = 1) -> str:
+    lines = wrap(label, width)
+    return "\n".join(lines[:most_lines]) + "…" * (len(lines) > most_lines)
 
 
 def _mark_history(panel: Panel, x: Array, offset: float = 0) -> None:
@@ -180,7 +185,9 @@ def bars(panel: Panel) -> None:
         thickness = min(thickness, WIDEST_BAR * span / panel.width)
     draw: Callable[..., Any] = axes.barh if plot.horizontal else axes.bar
     widest = max(ems(cell.text) for row in panel.grid.cells for cell in row)
-    fits = plot.horizontal or widest * 7 < thickness * panel.width / span
+    fits = (
+        len(rows) * count <= 56 if plot.horizontal else widest * 7 < thickness * panel.width / span
+    )
     for j, name in enumerate(panel.series):
         shift = 0 if plot.stacked else (j - (count - 1) / 2) * thickness
         drawn = draw(places + shift, values[:, j], thickness, bases[:, j], **panel.fill(j))
@@ -198,7 +205,9 @@ def bars(panel: Panel) -> None:
         if path
     ]
     if plot.horizontal:
-        axes.set_yticks(places, ["\n".join(wrap(row.path[-1], 18)) for row in rows])
+        axes.set_yticks(
+            places, [_shortened(row.path[-1], 18, 1 + (len(rows) < 24)) for row in rows]
+        )
         axes.set_ylim(places[-1] + 0.6, -1.2 if groups else -0.6)
         axes.tick_params(axis="y", length=0)
         axes.margins(x=0.1)
