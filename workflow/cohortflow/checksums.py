@@ -4,6 +4,8 @@ import hashlib
 import json
 from pathlib import Path
 
+SNAKEMAKE_MARKER = ".snakemake_timestamp"
+
 
 def of_file(path: Path) -> str:
     with path.open("rb") as file:
@@ -19,4 +21,4 @@ def files_under(path: Path) -> list[Path]:
     """Return a file itself, or a folder's files without Snakemake's marker."""
     if not path.is_dir():
         return [path] if path.exists() else []
-    return sorted(p for p in path.rglob("*") if p.is_file() and p.name != ".snakemake_timestamp")
+    return sorted(p for p in path.rglob("*") if p.is_file() and p.name != SNAKEMAKE_MARKER)

@@ -32,6 +32,9 @@ class InputError(Exception):
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
+    def report(self) -> str:
+        return "\n".join(f"error: {problem}" for problem in self.problems)
+
 
 def refuse(
     cause: str, remedy: str = "", *, file: str = "", line: int | None = None, key: str = ""

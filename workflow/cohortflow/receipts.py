@@ -12,6 +12,9 @@ from typing import Any
 from cohortflow import checksums
 
 Receipt = dict[str, Any]
+# Starts the name of a file or folder while it is being written.
+PARTIAL = ".partial."
+_ESSENTIALS = {"fingerprint", "outputs", "written", "does", "seconds", "peak_mb"}
 
 
 def folder(root: Path, study: str) -> Path:
@@ -20,15 +23,16 @@ def folder(root: Path, study: str) -> Path:
 
 def read(root: Path, study: str, job_id: str) -> Receipt | None:
     try:
-        return json.loads((folder(root, study) / f"{job_id}.json").read_bytes())
+        receipt = json.loads((folder(root, study) / f"{job_id}.json").read_bytes())
     except (OSError, ValueError):
         return None
+    return receipt if isinstance(receipt, dict) and receipt.keys() >= _ESSENTIALS else None
 
 
 def write(root: Path, receipt: Receipt) -> None:
     path = folder(root, receipt["study"]) / f"{receipt['id']}.json"
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(".partial")
+    partial = path.with_name(f"{PARTIAL}{path.stem}")
     partial.write_text(json.dumps(receipt, indent=1), "utf-8")
     partial.replace(path)
 

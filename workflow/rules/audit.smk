@@ -1,4 +1,4 @@
-# Reads the results and the printed values. Writes the validation and the manifest.
+# Reads the results and the printed values. Writes the validation, the DAG and the manifest.
 
 
 rule validate:
@@ -6,7 +6,12 @@ rule validate:
     input:
         pipeline.inputs("validate"),
     output:
-        "results/{study}/validation.parquet",
+        report(
+            "results/{study}/validation.parquet",
+            caption="captions/validation.rst",
+            category="{study}",
+            subcategory="Audit",
+        ),
     log:
         "intermediate/{study}/logs/validate.log",
     run:
@@ -25,12 +30,35 @@ rule accept:
         pipeline.run(rule, wildcards, log)
 
 
+rule draw_dag:
+    """Draw the study's jobs and what each needs."""
+    input:
+        pipeline.inputs("draw_dag"),
+    output:
+        report(
+            "results/{study}/dag.svg",
+            caption="captions/dag.rst",
+            category="{study}",
+            subcategory="Audit",
+        ),
+    log:
+        "intermediate/{study}/logs/draw_dag.log",
+    run:
+        pipeline.run(rule, wildcards, log)
+
+
 rule manifest:
     """Record checksums of inputs, code and results, with the settings and versions."""
     input:
         pipeline.inputs("manifest"),
     output:
-        "results/{study}/manifest.json",
+        report(
+            "results/{study}/manifest.json",
+            caption="captions/manifest.rst",
+            category="{study}",
+            subcategory="Audit",
+        ),
+        directory("intermediate/{study}/as_built"),
     log:
         "intermediate/{study}/logs/manifest.log",
     run:

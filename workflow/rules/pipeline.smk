@@ -5,6 +5,9 @@ from cohortflow.pipeline.glue import Pipeline
 pipeline = Pipeline(workflow, config.get("request"))
 
 
+report: "captions/workflow.rst"
+
+
 wildcard_constraints:
     study="[^/]+",
     scenario="[^/]+",
@@ -15,6 +18,9 @@ include: "rates.smk"
 include: "project.smk"
 include: "render.smk"
 include: "audit.smk"
+
+
+pipeline.equip()
 
 
 onsuccess:

@@ -18,7 +18,14 @@ rule tables:
     input:
         pipeline.inputs("tables"),
     output:
-        directory("results/{study}/tables"),
+        report(
+            directory("results/{study}/tables"),
+            caption="captions/table.rst",
+            category="{study}",
+            subcategory="Tables",
+            patterns=["table_{number}.png"],
+            labels=pipeline.exhibit_labels("tables"),
+        ),
     log:
         "intermediate/{study}/logs/tables.log",
     run:
@@ -30,7 +37,14 @@ rule figures:
     input:
         pipeline.inputs("figures"),
     output:
-        directory("results/{study}/figures"),
+        report(
+            directory("results/{study}/figures"),
+            caption="captions/figure.rst",
+            category="{study}",
+            subcategory="Figures",
+            patterns=["figure_{number}.png"],
+            labels=pipeline.exhibit_labels("figures"),
+        ),
         directory("intermediate/{study}/drawings"),
     log:
         "intermediate/{study}/logs/figures.log",
@@ -55,7 +69,12 @@ rule report_pdf:
     input:
         pipeline.inputs("report_pdf"),
     output:
-        "results/{study}/report.pdf",
+        report(
+            "results/{study}/report.pdf",
+            caption="captions/report.rst",
+            category="{study}",
+            subcategory="Report",
+        ),
     log:
         "intermediate/{study}/logs/report_pdf.log",
     run:
@@ -79,7 +98,12 @@ rule workbook:
     input:
         pipeline.inputs("workbook"),
     output:
-        "results/{study}/tables.xlsx",
+        report(
+            "results/{study}/tables.xlsx",
+            caption="captions/workbook.rst",
+            category="{study}",
+            subcategory="Report",
+        ),
     log:
         "intermediate/{study}/logs/workbook.log",
     run:

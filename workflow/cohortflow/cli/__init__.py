@@ -1,11 +1,15 @@
 """The `cohortflow` command. Each command imports heavy libraries only once it runs."""
 
+import os
 import sys
+import tempfile
+import traceback
 
 import typer
 
-from cohortflow.cli import check, init, read, run
+from cohortflow.cli import check, diff, explain, init, read, run, save, verify
 from cohortflow.errors import InputError
+from cohortflow.pipeline.workers import ONE_THREAD
 
 app = typer.Typer(
     help="Population projections and their reports, as an auditable pipeline.",
@@ -18,12 +22,26 @@ app.command()(init.init)
 app.command()(read.read)
 app.command()(check.check)
 app.command()(run.run)
+app.command()(explain.explain)
+app.command()(verify.verify)
+app.command()(save.save)
+app.command()(diff.diff)
 
 
 def main() -> None:
+    os.environ.update(ONE_THREAD)
+    for stream in (sys.stdout, sys.stderr):
+        # A terminal that lacks a character must not stop a run.
+        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     try:
         app(prog_name="cohortflow")
     except InputError as error:
-        sys.exit("\n".join(f"error: {problem}" for problem in error.problems))
+        sys.exit(error.report())
     except OSError as error:
-        sys.exit(f"error: {error.filename or 'system'}: {error.strerror or error}.")
+        reason = os.strerror(error.errno) if error.errno else error
+        sys.exit(f"error: {error.filename or 'system'}: {reason}.")
+    except Exception as error:
+        with tempfile.NamedTemporaryFile("w", prefix="cohortflow-fault-", delete=False) as details:
+            traceback.print_exc(file=details)
+        fault = f"a fault in cohortflow ({type(error).__name__}: {error})"
+        sys.exit(f"error: {fault}. Please report it with {details.name}.")

@@ -14,3 +14,6 @@ Overrides = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY=VALUE", help="Change a setting, for this run only."),
 ]
+BuiltStudies = Annotated[
+    list[str] | None, typer.Argument(metavar="[STUDY]...", help="By default, all that are built.")
+]

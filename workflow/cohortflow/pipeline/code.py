@@ -79,6 +79,13 @@ def _files_of(module: str) -> dict[str, str]:
 
 
 @cache
+def purpose_of(module: str) -> str:
+    """Return the first line of a module's docstring, without importing it."""
+    source = _source_of(module)
+    return source.read_text("utf-8").partition("\n")[0].strip('"') if source else ""
+
+
+@cache
 def code_of(module: str) -> tuple[dict[str, str], dict[str, str]]:
     """Return checksums of our files that a module runs, and its libraries' versions."""
     reached, pending = {module}, [module]
@@ -91,5 +98,8 @@ def code_of(module: str) -> tuple[dict[str, str], dict[str, str]]:
     roots = {name.partition(".")[0] for name in reached - ours} - sys.stdlib_module_names
     names = {name for root in roots for name in _DISTRIBUTIONS.get(root, (root,))}
     versions = {name: installed_versions().get(name, "") for name in sorted(names)}
-    python = f"{sys.version_info.major}.{sys.version_info.minor}"
-    return dict(sorted(files.items())), {"python": python} | versions
+    return dict(sorted(files.items())), {"python": python_version()} | versions
+
+
+def python_version() -> str:
+    return f"{sys.version_info.major}.{sys.version_info.minor}"

@@ -1,36 +1,57 @@
-"""What the Snakemake rules call: each rule's inputs, parameters and work come from the plan."""
+"""What the Snakemake rules call: each rule's inputs, resources and work come from the plan."""
 
-import json
+import atexit
+import logging
 import sys
 from collections.abc import Callable
-from dataclasses import asdict
+from contextlib import ExitStack
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from snakemake.exceptions import WorkflowError
 from snakemake.io import ancient
+from snakemake.logging import logger
+from snakemake.settings.enums import RerunTrigger
 
 from cohortflow.errors import InputError, suggest
+from cohortflow.pipeline import lock
+from cohortflow.pipeline.blame import problems_of
+from cohortflow.pipeline.cluster import Batches
 from cohortflow.pipeline.job import Job
-from cohortflow.pipeline.launch import OUTCOME_MARK
 from cohortflow.pipeline.plan import Plan, Request
 from cohortflow.pipeline.workers import Workers
+from cohortflow.settings.project import load_project
+
+_BATCH = "cohortflow"
+
+
+class JobFailedError(Exception):
+    """Fails a job whose problems have been shown already."""
+
+
+def _is_news(record: logging.LogRecord) -> bool:
+    """Snakemake would show that exception with a traceback."""
+    return JobFailedError.__name__ not in str(record.msg)
 
 
 class Pipeline:
     def __init__(self, workflow: Any, request: str | None) -> None:
-        self._workflow = workflow
-        self._reports_outcomes = request is not None
+        self._workflow, self._root = workflow, Path.cwd()
+        # Whether `cohortflow run` started this, and so holds the project and reads the outcomes.
+        self._is_launched = request is not None
+        self._has_begun = False
+        self._locks = ExitStack()
+        atexit.register(self._locks.close)
+        logger.addFilter(_is_news)
         try:
-            self._plan = Plan(Path.cwd(), Request.decode(request))
+            if self._is_launched or not workflow.is_main_process:
+                self._locks.enter_context(lock.assist(self._root))
+            self._plan = Plan(self._root, Request.decode(request))
         except InputError as error:
-            sys.exit(str(error))
-        self._workers = Workers(Path.cwd())
-        self._jobs = {
-            (job.rule, job.study, job.name): job
-            for study in self._plan.studies.values()
-            for job in study.jobs
-        } | {(job.rule, job.study, job.name): job for job in self._plan.jobs}
+            sys.exit(error.report())
+        self._workers = Workers(self._root)
+        planned = [job for study in self._plan.studies.values() for job in study.jobs]
+        self._jobs = {(job.rule, job.study, job.name): job for job in (*planned, *self._plan.jobs)}
 
     def targets(self) -> list[str]:
         return [output for job in self._plan.targets for output in job.outputs]
@@ -45,6 +66,7 @@ class Pipeline:
         """
 
         def files(wildcards: Any) -> list[Any]:
+            self._begin()
             job, stale = self._job(rule, wildcards), self._plan.is_stale
             waits_for = [other for other in job.after if stale(job) or not stale(other)]
             paths = [file for file, checksum in job.files.items() if checksum]
@@ -56,22 +78,102 @@ class Pipeline:
 
         return files
 
+    def equip(self) -> None:
+        """Give the rules their groups, memory and time, unless a profile or option does."""
+        slurm = load_project(self._root).slurm
+        places = {f"slurm_{key}": value for key, value in slurm if value}
+        for rule in self._workflow.rules:
+
+            def job(wildcards: Any, name: str = rule.name) -> Job:
+                return self._job(name, wildcards)
+
+            rule.group = rule.group or (lambda wildcards, job=job: self._batch_of(job(wildcards)))
+            wanted = {
+                "mem_mb": _by_attempt(job, lambda *given: self._batches.memory_mb(*given)),
+                "runtime": _by_attempt(job, lambda *given: self._batches.minutes(*given)),
+            }
+            given = self._workflow.resource_settings.overwrite_resources or {}
+            for name, value in (wanted | places).items():
+                if name not in given.get(rule.name, {}):
+                    rule.resources[name] = value
+
     def run(self, rule: str, wildcards: Any, log: Any) -> None:
         job = self._job(rule, wildcards)
+        lock.confirm(self._root)
+        if self._workflow.remote_exec:
+            self._plan.await_done(job.needs, self._workflow.execution_settings.latency_wait)
         outcome = self._workers.run(job, log[0])
-        if self._reports_outcomes:
-            report = {"study": job.study, "job": job.id} | asdict(outcome)
-            sys.stderr.write(f"\n{OUTCOME_MARK}{json.dumps(report)}\n")
+        if self._is_launched:
+            sys.stderr.write(outcome.line())
         if outcome.problems:
-            raise WorkflowError("\n".join(map(str, outcome.problems)))
+            study = self._plan.studies.get(job.study)
+            found = [(job, problem) for problem in outcome.problems]
+            problems = problems_of(found, study.study.scenarios if study else ())
+            logger.error(InputError(*problems).report())
+            raise JobFailedError
+
+    def exhibit_labels(self, kind: str) -> Callable[[Any], dict[str, str]]:
+        """Return the function that titles `tables` or `figures` in Snakemake's report."""
+
+        def labels(wildcards: Any) -> dict[str, str]:
+            report = self._jobs["tabulate", wildcards.study, ""].settings["report"]
+            titles = {str(entry["number"]): entry["title"] for entry in report.get(kind, [])}
+            number, _, page = wildcards.number.partition("_p")
+            title = titles.get(wildcards.number) or f"{titles.get(number, '')} (page {page})"
+            return {"Number": number, "Title": str(title)}
+
+        return labels
 
     def finish(self) -> None:
         self._plan.sweep()
+
+    def _begin(self) -> None:
+        """Take the project, once Snakemake knows whether it is to run jobs or only to look."""
+        if self._has_begun:
+            return
+        self._has_begun = True
+        workflow = self._workflow
+        # A job that is up to date drops the inputs that only hold it back, which is no change.
+        triggers = set(workflow.dag_settings.rerun_triggers) - {RerunTrigger.INPUT}
+        workflow.dag_settings.rerun_triggers = triggers
+        if workflow.executor_plugin is None:
+            return
+        # Rules hand their work to our own processes, so Snakemake need not restart for each job.
+        workflow.execution_settings.use_threads = True
+        batches = {**workflow.group_settings.group_components, _BATCH: sys.maxsize}
+        workflow.group_settings.group_components = batches
+        if workflow.dryrun:
+            workflow.dag_settings.force_incomplete = True
+        elif workflow.is_main_process:
+            try:
+                if not self._is_launched:
+                    self._locks.enter_context(lock.hold(self._root))
+            except InputError as error:
+                sys.exit(error.report())
+            # Snakemake refuses outputs that a killed run had begun. Receipts know which are whole.
+            for job in self._jobs.values():
+                for output in job.outputs:
+                    workflow.persistence._unmark_incomplete(output)
+
+    @cached_property
+    def _batches(self) -> Batches:
+        return Batches(self._root, self._plan.stale_jobs())
+
+    def _batch_of(self, job: Job) -> str:
+        # A cluster job is given one batch, and must not pack it anew.
+        name = self._batches.names.get(job, _BATCH) if self._workflow.is_main_process else _BATCH
+        self._workflow.parent_groupids[name] = _BATCH
+        return name
 
     def _job(self, rule: str, wildcards: Any) -> Job:
         others = [value for key, value in wildcards.items() if key != "study"]
         key = (rule, wildcards.get("study", ""), others[0] if others else "")
         if key not in self._jobs:
             names = [job.name for job in self._jobs.values() if (job.rule, job.study) == key[:2]]
-            raise WorkflowError(f"No {rule} job is planned for {key[1:]}. {suggest(key[2], names)}")
+            remedy = suggest(key[2], names) or "Is the study listed in config/config.yaml?"
+            sys.exit(f"error: no job '{' '.join(key).strip()}' is planned. {remedy}")
         return self._jobs[key]
+
+
+def _by_attempt(job: Callable[[Any], Job], amount: Callable[[Job, int], int]) -> Callable[..., int]:
+    return lambda wildcards, attempt: amount(job(wildcards), attempt)

@@ -6,8 +6,10 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from cohortflow import checksums
-from cohortflow.pipeline.code import code_of
+from cohortflow import checksums, receipts
+from cohortflow.pipeline.code import code_of, purpose_of
+
+_OF_A_NEED = ("rule", "study", "name", "id", "fingerprint", "outputs")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +34,10 @@ class Job:
         return f"{self.rule}.{self.name}" if self.name else self.rule
 
     @property
+    def title(self) -> str:
+        return f"{self.study + ': ' if self.study else ''}{self.rule} {self.name}".rstrip()
+
+    @property
     def module(self) -> str:
         return f"cohortflow.jobs.{self.rule}"
 
@@ -42,6 +48,10 @@ class Job:
         return checksums.of_data(
             [self.id, self.outputs, self.settings, self.files, _code_checksum(self.module), earlier]
         )
+
+    def is_done(self, root: Path) -> bool:
+        """Return whether the job's own outputs are, at this moment, the planned ones."""
+        return receipts.is_current(root, receipts.read(root, self.study, self.id), self.fingerprint)
 
     def as_data(self) -> dict[str, Any]:
         """Return what a worker is told, which is also the start of the job's receipt."""
@@ -54,10 +64,8 @@ class Job:
             "fingerprint": self.fingerprint,
             "settings": self.settings,
             "files": self.files,
-            "needs": [
-                {"rule": j.rule, "study": j.study, "name": j.name, "id": j.id, "outputs": j.outputs}
-                for j in self.needs
-            ],
+            "needs": [{key: getattr(job, key) for key in _OF_A_NEED} for job in self.needs],
+            "does": purpose_of(self.module),
             "code": code,
             "libraries": libraries,
             "outputs": self.outputs,

@@ -1,20 +1,20 @@
 """Every job of a run, and which of them are out of date."""
 
 import json
-import shutil
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
-from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from cohortflow import receipts
+from cohortflow.audit.manifest import Manifest
 from cohortflow.errors import InputError, Problem
-from cohortflow.pipeline.audit_jobs import manifest_job, validation_jobs
+from cohortflow.pipeline.audit_jobs import dag_job, manifest_job, validation_jobs
 from cohortflow.pipeline.data_jobs import DataJobs
 from cohortflow.pipeline.job import Job, ancestry
 from cohortflow.pipeline.measure_jobs import answering
 from cohortflow.pipeline.report_jobs import index_job, report_jobs
+from cohortflow.pipeline.sweep import sweep, sweep_index
 from cohortflow.settings.loading import load_study
 from cohortflow.settings.project import load_project
 
@@ -43,8 +43,16 @@ class StudyPlan:
         answers = answering(self.data)
         validation = validation_jobs(self.data, answers)
         results = [*self.data.results, *validation, *report_jobs(self.data, answers, validation)]
-        self.manifest = manifest_job(self.data, results, overrides)
+        self.results = [self.data.checked, *results, dag_job(self.data, results)]
+        self._overrides = overrides
+        self.manifest = manifest_job(self.data, self.results, overrides)
         self.jobs = ancestry([self.manifest])
+
+    def manifest_of_data(self, is_there: Callable[[Job], bool]) -> Job:
+        """Return a manifest of the data, and of those other results that are there already."""
+        data = {self.data.checked, *self.data.results}
+        results = [job for job in self.results if job in data or is_there(job)]
+        return manifest_job(self.data, results, self._overrides)
 
 
 class Plan:
@@ -60,21 +68,16 @@ class Plan:
                 problems += error.problems
         if problems:
             raise InputError(*problems)
-
-    @cached_property
-    def targets(self) -> list[Job]:
-        """The jobs whose outputs were asked for."""
-        targets = []
-        for study in self.studies.values():
-            results = study.data.results if self.request.only_data else [study.manifest]
-            targets += [study.data.checked, *results]
-        if not self.request.only_data:
-            targets += index_job(self.root, {name: s.jobs for name, s in self.studies.items()})
-        return targets
-
-    @cached_property
-    def jobs(self) -> list[Job]:
-        return ancestry(self.targets)
+        self._listed_before = {name: _listed_results(root, name) for name in self.studies}
+        self._manifests = {
+            name: study.manifest_of_data(self.is_done) if request.only_data else study.manifest
+            for name, study in self.studies.items()
+        }
+        reports = {name: study.jobs for name, study in self.studies.items()}
+        index = [] if request.only_data else index_job(root, reports)
+        # The jobs whose outputs were asked for, and all that they take.
+        self.targets = [*self._manifests.values(), *index]
+        self.jobs = ancestry(self.targets)
 
     def is_stale(self, job: Job) -> bool:
         """Return whether a job had to run when first asked about."""
@@ -83,32 +86,29 @@ class Plan:
         return self._stale[job]
 
     def is_done(self, job: Job) -> bool:
-        """Return whether a job's own outputs are, at this moment, the planned ones."""
-        receipt = receipts.read(self.root, job.study, job.id)
-        return receipts.is_current(self.root, receipt, job.fingerprint)
+        return job.is_done(self.root)
 
     def stale_jobs(self) -> list[Job]:
         return [job for job in self.jobs if self.is_stale(job)]
 
+    def await_done(self, jobs: Sequence[Job], seconds: float) -> bool:
+        """Return whether jobs are done, giving a network file system time to show their files."""
+        deadline = time.monotonic() + seconds
+        while jobs := [job for job in jobs if not self.is_done(job)]:
+            if time.monotonic() >= deadline:
+                return False
+            time.sleep(1)
+        return True
+
     def sweep(self) -> None:
         """Remove what earlier runs made from other inputs, or for jobs that no longer exist."""
-        for name, study in self.studies.items():
-            planned = {job.id: job for job in study.jobs}
-            for path in sorted(receipts.folder(self.root, name).glob("*.json")):
-                receipt, job = receipts.read(self.root, name, path.stem), planned.get(path.stem)
-                if receipt and (job is None or receipt["fingerprint"] != job.fingerprint):
-                    for output in receipt["outputs"]:
-                        self._remove(name, output)
-                    path.unlink()
+        for name, manifest in self._manifests.items():
+            sweep(self.root, name, ancestry([manifest]), self._listed_before[name])
+        sweep_index(self.root, index_job(self.root, {}))
 
-    def _remove(self, study: str, output: str) -> None:
-        parts = Path(output).parts
-        if parts[:2] not in (("results", study), ("intermediate", study)) or ".." in parts:
-            return
-        path = self.root / output
-        if path.is_dir():
-            shutil.rmtree(path)
-        else:
-            path.unlink(missing_ok=True)
-        if path.parent.is_dir() and not any(path.parent.iterdir()):
-            path.parent.rmdir()
+
+def _listed_results(root: Path, study: str) -> list[str]:
+    try:
+        return list(Manifest.read(root, study).outputs)
+    except InputError:
+        return []

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from cohortflow.errors import InputError, Problem
-from cohortflow.notes import Notes
 from cohortflow.pipeline.execution import execute
 from cohortflow.pipeline.job import Job, ancestry
 
@@ -17,8 +16,9 @@ class Rehearsal:
     """Where the outputs are, and what the jobs had to say."""
 
     root: Path
-    problems: list[Problem] = field(default_factory=list)
-    notes: Notes = field(default_factory=Notes)
+    problems: list[tuple[Job, Problem]] = field(default_factory=list)
+    warnings: list[tuple[Job, str]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 @contextmanager
@@ -38,10 +38,8 @@ def rehearse(root: Path, jobs: Sequence[Job]) -> Iterator[Rehearsal]:
                 receipt = execute(result.root, job.as_data())
             except InputError as error:
                 failed.add(job)
-                result.problems += error.problems
+                result.problems += [(job, problem) for problem in error.problems]
                 continue
-            for note in receipt["notes"]:
-                result.notes.note(note)
-            for warning in receipt["warnings"]:
-                result.notes.warn(warning)
+            result.notes += receipt["notes"]
+            result.warnings += [(job, warning) for warning in receipt["warnings"]]
         yield result

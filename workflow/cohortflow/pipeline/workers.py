@@ -4,12 +4,14 @@ import json
 import os
 import subprocess
 import sys
-from dataclasses import dataclass
+from contextlib import suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 
 from cohortflow.errors import Problem
 from cohortflow.pipeline.job import Job
+from cohortflow.pipeline.lock import STATE
+from cohortflow.pipeline.outcome import Outcome
 
 # Every job takes one thread, which also keeps sums in one order on any number of cores.
 ONE_THREAD = dict.fromkeys(
@@ -26,13 +28,6 @@ ONE_THREAD = dict.fromkeys(
 )
 
 
-@dataclass(frozen=True)
-class Outcome:
-    problems: list[Problem]
-    seconds: float = 0.0
-    peak_mb: int = 0
-
-
 class Workers:
     """Safe to call from several threads."""
 
@@ -46,20 +41,23 @@ class Workers:
         except Empty:
             worker = self._start()
         assert worker.stdin and worker.stdout
-        print(json.dumps(job.as_data() | {"log": log}), file=worker.stdin, flush=True)
+        with suppress(BrokenPipeError):
+            print(json.dumps(job.as_data() | {"log": log}), file=worker.stdin, flush=True)
         line = worker.stdout.readline()
         if not line:
-            return Outcome([Problem(f"the process for {job.id} ended early", "Run again.")])
+            problem = Problem(f"the process for {job.id} ended early", "The run's log may say why.")
+            return Outcome(job.study, job.id, [problem])
         self._idle.put(worker)
-        answer = json.loads(line)
-        return Outcome(**answer | {"problems": [Problem(**p) for p in answer["problems"]]})
+        return Outcome.from_json(line)
 
     def _start(self) -> "subprocess.Popen[str]":
+        # numba would otherwise keep compiled code beside the package, or in the user's home.
+        caches = {"NUMBA_CACHE_DIR": str(self._root / STATE / "numba")}
         return subprocess.Popen(
             # -P: a user's own numpy.py in the project folder must not be imported.
             [sys.executable, "-P", "-m", "cohortflow.pipeline.worker"],
             cwd=self._root,
-            env=os.environ | ONE_THREAD | {"PYTHONUTF8": "1"},
+            env=caches | dict(os.environ) | ONE_THREAD | {"PYTHONUTF8": "1"},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,

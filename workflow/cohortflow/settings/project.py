@@ -13,11 +13,19 @@ from cohortflow.settings.types import NAME_PATTERN
 PROJECT_FILE = "config/config.yaml"
 
 
+class Slurm(Model):
+    """Where jobs go under the Slurm profile. What is left empty is the cluster's default."""
+
+    account: str = Field("", pattern=r"^[\w.@-]*$")
+    partition: str = Field("", pattern=r"^[\w.,-]*$")
+
+
 class Project(Model):
     studies: list[Annotated[str, Field(pattern=f"^{NAME_PATTERN}$")]] = Field(min_length=1)
     """The studies that a run builds when none is named."""
     common: dict[str, Any] = {}
     """Study settings that hold wherever a study's own file is silent."""
+    slurm: Slurm = Slurm()
 
 
 def load_project(root: Path) -> Project:

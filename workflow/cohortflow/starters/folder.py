@@ -34,7 +34,9 @@ def create_project(folder: Path, study: str, files: Mapping[str, Path | str]) ->
     contents: dict[str, Path | str] = {
         "Snakefile": _SNAKEFILE,
         PROJECT_FILE: _PROJECT.format(study=study),
-        "workflow/profiles/default/config.yaml": PROFILES / "default/config.yaml",
+        # Snakemake looks for a default profile only here.
+        "profiles/default/config.yaml": PROFILES / "default/config.yaml",
+        "workflow/profiles/slurm/config.yaml": PROFILES / "slurm/config.yaml",
         **files,
     }
     if not (folder / ".gitignore").exists():
