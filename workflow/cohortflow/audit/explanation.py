@@ -22,7 +22,6 @@ Jobs = Mapping[str, Mapping[str, Any]]
 # Settings that only pass on what is shown elsewhere, or that are too long to read here.
 _UNSHOWN = {"frame", "inputs", "report", "tolerances", "graph", "kind", "scenarios"}
 _EXHIBIT = re.compile(r"(table|figure)_(.+?)(_p\d+)?\.\w+")
-_FORMULAS = ("rates/", "projection/")
 
 
 def explanation(root: Path, path: Path) -> Iterator[str]:
@@ -73,10 +72,7 @@ def _result(root: Path, manifest: Manifest, file: str) -> Iterator[str]:
 
     jobs = _chain(manifest.jobs, makers)
     yield from _exhibit(jobs, study, PurePosixPath(file).name)
-    frame = next(
-        (job["settings"]["frame"] for job in jobs.values() if "frame" in job["settings"]), {}
-    )
-    if frame:
+    if frame := next(filter(None, (job["settings"].get("frame") for job in jobs.values())), None):
         yield "\nYears and ages"
         yield from _lines(flattened(frame), 2)
     yield "\nRules, from the raw files to this one"
@@ -126,9 +122,8 @@ def _rule(number: int, rule: str, jobs: Jobs, manifest: Manifest) -> Iterator[st
     yield f"  {number}. {rule}{f' ({which})' * bool(which)}: {manifest.rules[rule]['does']}"
     if after := dict.fromkeys(jobs[need]["rule"] for job in own for need in job["needs"]):
         yield f"     reads: {', '.join(after)}"
-    code = manifest.rules[rule]["code"]
-    formulas = [file for file in code if file.startswith(_FORMULAS) and "__" not in file]
-    yield f"     code: {', '.join([f'jobs/{rule}.py', *formulas])}"
+    used = len(manifest.rules[rule]["code"]) - 1
+    yield f"     code: cohortflow/jobs/{rule}.py and the {used} files that it uses"
 
     settings = [flattened(_shown(job["settings"])) for job in own]
     if rule == "ingest":
@@ -146,13 +141,8 @@ def _rule(number: int, rule: str, jobs: Jobs, manifest: Manifest) -> Iterator[st
 
 
 def _shown(settings: Mapping[str, Any]) -> dict[str, Any]:
-    shown = {
-        key: value
-        for key, value in settings.items()
-        if key not in {*_UNSHOWN, "assumptions"}
-        and not (key == "scenarios" and isinstance(value, dict))
-    }
-    return settings.get("assumptions", {}) | shown
+    shown = {key: value for key, value in settings.items() if key not in _UNSHOWN}
+    return shown.pop("assumptions", {}) | shown
 
 
 def _exhibit(jobs: Jobs, study: str, name: str) -> Iterator[str]:

@@ -13,7 +13,7 @@ _KEYS = ["scenario", "year"]
 
 
 def headline(results: Path) -> pd.DataFrame:
-    """Return the measures of all areas and groups, by scenario and year; NaN where there is none."""
+    """Return the measures of all areas and groups by scenario and year, or NaN for none."""
     parts = []
     with pq.ParquetFile(results / "population.parquet", read_dictionary=["scenario"]) as file:
         for batch in file.iter_batches(1 << 20, columns=[*_KEYS, "age", "persons"]):

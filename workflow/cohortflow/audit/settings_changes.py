@@ -17,7 +17,7 @@ class SettingChange(NamedTuple):
 
 def flattened(settings: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
     """Return each value as text by its dotted key, leaving out what is unset."""
-    found = {}
+    found: dict[str, str] = {}
     for key, value in settings.items():
         value = _brief(value)
         if isinstance(value, dict) and not _is_one_value(value):

@@ -26,6 +26,8 @@ from cohortflow.settings.study import Assumptions, Outline, Study
 # One scenario's settings, with the study's frame among them.
 Settings = dict[str, Any]
 _CAUSE_OF = {"population": "base_population", "base_date": "base_population"}
+# Intervals lie around a projection, and do not move it.
+_NO_CAUSE = ("uncertainty",)
 _CANNOT_RUN = (InputError, ValidationError)
 _MIX = "mix"
 
@@ -55,7 +57,8 @@ class Workbench:
 
         settings = build.manifest.settings
         frame = Frame.model_validate({k: v for k, v in settings.items() if k in Frame.model_fields})
-        assumed = Assumptions.model_validate(relocated(settings["scenarios"][scenario]))
+        given = {k: v for k, v in settings["scenarios"][scenario].items() if k not in _NO_CAUSE}
+        assumed = Assumptions.model_validate(relocated(given))
         return frame.model_dump(mode="json") | assumed.model_dump(mode="json")
 
     def would_repeat(self, build: Build, settings: Settings) -> bool:

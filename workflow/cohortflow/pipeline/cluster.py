@@ -28,6 +28,7 @@ _MEASURED = {
     "divorce": Usage(150, 0.4),
     "check_inputs": Usage(110, 0.1),
     "project": Usage(230, 0.6),
+    "sample": Usage(400, 22),
     "collect": Usage(250, 0.5),
     "tabulate": Usage(290, 2.6),
     "tables": Usage(350, 3.8),
@@ -37,9 +38,9 @@ _MEASURED = {
     "draw_dag": Usage(110, 0.1),
     "manifest": Usage(110, 0.1),
 }
-_UNMEASURED = Usage(1000, 30)
-# Work that is worth a place of its own in the queue.
-_BATCH_SECONDS = 60
+_UNMEASURED = Usage(500, 5)
+# What is worth a place of its own in the queue: one long job, or a batch of short ones.
+_LONG_SECONDS, _BATCH_SECONDS = 10, 60
 # Snakemake runs twice in every Slurm job, and may start slowly from a network file system.
 _OVERHEAD_MB, _OVERHEAD_MINUTES = 400, 10
 _MEMORY_MARGIN, _TIME_MARGIN = 2, 4
@@ -48,8 +49,8 @@ _MEMORY_MARGIN, _TIME_MARGIN = 2, 4
 class Batches:
     """Packs some jobs, given in the order of their needs, into few cluster jobs.
 
-    A study's short jobs go together. A rule with more work than one batch is spread over several,
-    which can run side by side. No batch waits for a job that waits for that batch.
+    A study's short jobs go together. A rule with long jobs or very many is spread over batches
+    that can run side by side. No batch waits for a job that waits for that batch.
     """
 
     def __init__(self, root: Path, jobs: Sequence[Job]) -> None:
@@ -58,8 +59,11 @@ class Batches:
         for job in jobs:
             work[job.study, job.rule] += self._usage[job].seconds
         counts = Counter((job.study, job.rule) for job in jobs)
+        heavy = {
+            key for key in work if work[key] > min(_BATCH_SECONDS, _LONG_SECONDS * counts[key])
+        }
         spread = {
-            j for j in jobs if counts[key := (j.study, j.rule)] > 1 and work[key] > _BATCH_SECONDS
+            job for job in jobs if (key := (job.study, job.rule)) in heavy and counts[key] > 1
         }
 
         stages: dict[Job, int] = {}
@@ -80,7 +84,8 @@ class Batches:
             if job in spread:
                 series = f"{name}.{job.rule}"
                 name = f"{series}.{packed[series] // _BATCH_SECONDS:.0f}"
-                packed[series] += self._usage[job].seconds
+                seconds = self._usage[job].seconds
+                packed[series] += _BATCH_SECONDS if seconds > _LONG_SECONDS else seconds
             self.names[job] = name
             self._members[name].append(job)
 

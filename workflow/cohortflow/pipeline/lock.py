@@ -46,7 +46,8 @@ def hold(root: Path) -> Iterator[None]:
     (root / STATE).mkdir(exist_ok=True)
     share_with_group(root, STATE, ".snakemake", "intermediate", "logs", "results")
     with _open(root / LOCK) as lock:
-        record = who_runs() | {"run": secrets.token_hex(8), "locks_shared": _shares_locks(root)}
+        run = secrets.token_hex(8)
+        record = who_runs() | {"run": run, "locks_shared": _shares_locks(root)}
         if not _try(lock, fcntl.LOCK_EX, _GRACE_SECONDS):
             raise _held(root, "Wait for it to end.")
         if _may_be_alive(_holder(root), record):
@@ -55,7 +56,7 @@ def hold(root: Path) -> Iterator[None]:
             lock.truncate(0)
             lock.write(json.dumps(record).encode())
             os.fsync(lock.fileno())
-            os.environ[RUN_VARIABLE] = record["run"]
+            os.environ[RUN_VARIABLE] = run
             _outwait_earlier_run(root)
             yield
         finally:

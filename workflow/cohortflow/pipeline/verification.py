@@ -65,9 +65,8 @@ def replan(root: Path, manifest: Manifest) -> tuple[Job | None, list[Problem]]:
         if file not in manifest.inputs and manifest.documents.get(file) != documents.get(file):
             problems.append(Problem(_SINCE if (root / file).exists() else "missing", file=file))
     file = f"config/studies/{manifest.study}.yaml"
-    problems += [
-        Problem(f"{_SINCE}, from {c.before} to {c.after}", "", file, key=c.key) for c in changes
-    ]
+    for key, before, after in changed_settings(manifest.settings, job.settings["resolved"]):
+        problems.append(Problem(f"{_SINCE}, from {before} to {after}", file=file, key=key))
     read = dict.fromkeys(file for earlier in ancestry([job]) for file in earlier.files)
     problems += [
         Problem("unexpected: an input that the results were built without", file=file)

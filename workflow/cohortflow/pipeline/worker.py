@@ -85,6 +85,15 @@ def _in_fork(root: Path, job: dict[str, Any]) -> str:
     return answer or json.dumps(asdict(Outcome(job["study"], job["id"], [killed])))
 
 
+def _preload(rule: str) -> None:
+    # The job meets any fault again, and reports it with its log.
+    with suppress(Exception):
+        importlib.import_module(f"cohortflow.jobs.{rule}")
+        for user, library in _LOADED_LATE.items():
+            if user in sys.modules:
+                importlib.import_module(library)
+
+
 def main() -> None:
     root = Path.cwd()
     # Ctrl-C, or the death of Snakemake, ends a worker at once and without a traceback.
@@ -93,10 +102,7 @@ def main() -> None:
     with suppress(InputError), lock.assist(root):
         for line in sys.stdin:
             job = json.loads(line)
-            importlib.import_module(f"cohortflow.jobs.{job['rule']}")
-            for user, library in _LOADED_LATE.items():
-                if user in sys.modules:
-                    importlib.import_module(library)
+            _preload(job["rule"])
             print(_in_fork(root, job), flush=True)
 
 
