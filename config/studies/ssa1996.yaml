@@ -56,9 +56,11 @@ divorce:
   ultimate_rate: 2090
   ultimate_year: 2020
 
-# Off until uncertainty.paths is set. Variation is fitted to the report's history, but for
-# migration, of which it prints none: that one is a judgement.
+# Off until uncertainty.paths is set. Variation is fitted to the report's history, but for two
+# judgements: migration, of which it prints none, and fertility's pull towards the scenario, since
+# the fit alone is a random walk that ends anywhere from under 1 to over 4 children.
 uncertainty:
+  fertility: {persistence: 0.97}
   mortality: {since: 1946}  # after the influenza of 1918 and both wars
   migration: {sd: 130000, persistence: 0.8}
 

@@ -6,6 +6,7 @@ from cohortflow.indicators.cells import Cell
 from cohortflow.indicators.reprints import History, cells_of
 from cohortflow.jobs.answers import lookup
 from cohortflow.jobs.task import Task
+from cohortflow.render.interval_exhibits import with_intervals
 from cohortflow.render.tabulate import tabulate
 from cohortflow.settings.report import Report
 
@@ -33,8 +34,9 @@ class TracedHistory(History):
 
 
 def run(task: Task) -> None:
-    report = Report.model_validate(task.settings["report"])
     answers = lookup(task, history_in_base_year=True)
+    listed, paths = task.settings["report"], task.settings["paths"]
+    report = Report.model_validate(with_intervals(listed, paths, answers.frame.step_years, answers))
     answers.history = traced = TracedHistory(pd.read_parquet(task.input("ingest_cells", "history")))
     file = f"config/reports/{task.study}.yaml"
     tabulate(report, answers, task.outputs[0], file, traced.take_used)

@@ -12,7 +12,6 @@ from cohortflow.pipeline.job import Job, ancestry, file_checksums
 from cohortflow.pipeline.measure_jobs import Answering
 from cohortflow.settings.document import Document
 from cohortflow.settings.files import SignedFile
-from cohortflow.settings.interval_report import with_intervals
 from cohortflow.settings.report import Report
 
 
@@ -31,12 +30,13 @@ def report_jobs(data: DataJobs, answers: Answering, validation: Sequence[Job]) -
         if path not in known
     }
     inputs = known | {path: job.name for path, job in reprinted.items()}
+    paths = {job.name: data.study.scenarios[job.name].uncertainty.paths for job in data.quantiles}
     tabulated = Job(
         "tabulate",
         study,
         "",
         [f"{data.work}/tabulated"],
-        answers.settings | {"inputs": inputs, "report": with_intervals(document.data, data.study)},
+        answers.settings | {"inputs": inputs, "report": document.data, "paths": paths},
         needs=[*answers.needs, *reprinted.values()],
     )
     tables = Job("tables", study, "", [f"{data.published}/tables"], needs=[tabulated])

@@ -31,7 +31,11 @@ def quantiles_job(study: Study, projection: Job, variation: Job) -> Job:
             f"{scenario}.{first}",
             [f"{folder}/paths/{scenario}.{first}"],
             projection.settings
-            | {"seed": wanted.seed, "paths": [first, min(first + wanted.chunk, wanted.paths)]},
+            | {
+                "couples": study.has_couples,
+                "seed": wanted.seed,
+                "paths": [first, min(first + wanted.chunk, wanted.paths)],
+            },
             needs=[*projection.needs, variation],
             after=projection.after,
         )

@@ -57,6 +57,13 @@ def project_marital_fast(
     return MaritalTotals(persons, *events)
 
 
+def warm_up() -> None:
+    """Compile the loops now, by running them on next to nothing."""
+    grid, level, unmarried = np.ones((2, 2)), np.ones(1), np.ones((3, 2, 2))
+    rates = MaritalRates(np.ones((4, 2, 2)), unmarried, grid, level, grid, level)
+    project_marital_fast(MaritalState(unmarried, grid), np.ones((2, 2, 2)), grid[None], rates)
+
+
 @compiled
 def _remainder(whole: float, part: float) -> float:
     return whole - part if whole - part > ROUNDING * whole else 0.0

@@ -51,6 +51,12 @@ def project_totals_fast(base: Array, rates: StepRates, conventions: Conventions)
     return Totals(persons, births, deaths, net_migration, capped, adjustment, [])
 
 
+def warm_up() -> None:
+    """Compile the loops now, by running them on next to nothing."""
+    rates = StepRates(np.ones((1, 2, 2)), np.ones((1, 2)), np.ones((1, 2)), np.ones((1, 2)))
+    project_totals_fast(np.ones((2, 2)), rates, Conventions())
+
+
 @compiled
 def _project(
     persons: Array,

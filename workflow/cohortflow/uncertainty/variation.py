@@ -20,13 +20,13 @@ HISTORY_MEASURES = {
     "marriage": "marriage_index",
     "divorce": "divorce_index",
 }
-# Round figures near the fits to the United States in the twentieth century, except migration's,
-# which is a judgement and a share of the base population.
+# Round figures near the fits to the United States in the twentieth century, with some pull
+# towards the scenario. Migration's is a judgement, and a share of the base population.
 DEFAULTS = {
-    "fertility": Process(0.035, 0.98),
+    "fertility": Process(0.04, 0.97),
     "mortality": Process(0.02, 1.0, 0.003),
     "migration": Process(0.0005, 0.8),
-    "marriage": Process(0.035, 0.98),
+    "marriage": Process(0.035, 0.97),
     "divorce": Process(0.015, 0.7),
 }
 FEWEST_YEARS = 10
