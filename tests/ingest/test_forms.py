@@ -47,6 +47,7 @@ FORMS = {
         "Age,Male,Male %,Female,Female %\n0-4,1200,11,1100,10\n5-9,2300,20,2200,20\n"
         "10-14,3400,30,3300,30\n15+,4500,39,4400,40\n"
     ),
+    "a median under the ages": WIDE + "Median age,38.2,40.1\n",
     "no heading over the ages": WIDE.removeprefix("Age"),
     "full-width digits": WIDE.replace("1200", "１２００"),
     "our own output": EXPECTED.to_csv(index=False),

@@ -39,6 +39,10 @@ def test_years():
         ("Rounded to the nearest thousand", None),
         ("Functions at 2.3 percent interest", None),
         ("Births in the 2000s", None),
+        ("Figures are rounded to thousands", None),
+        ("Excludes thousands of visitors", None),
+        ("Population in 1000 households", None),
+        ("Thousands of persons", "thousands"),
     ],
 )
 def test_units(text, unit):

@@ -60,7 +60,7 @@ def test_life_table_without_its_title(public_data, reading, refusal):
 
 def test_centenarians_without_a_rate_take_the_one_below(reading):
     rates = [0.1] * 100 + [0.5, 0, ".", "."]
-    text = "age mx\n" + "".join(f"{age} {rate}\n" for age, rate in enumerate(rates))
+    text = "age mx\nTotal 0.01\n" + "".join(f"{age} {rate}\n" for age, rate in enumerate(rates))
     assert reading(text, "mortality", sex="male").frame["mx"].tolist()[-5:] == [0.1, *[0.5] * 4]
 
 

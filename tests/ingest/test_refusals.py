@@ -41,6 +41,10 @@ FAULTS = [
     ("mortality", males("0,0.1", "1+,0", value="mx"), "nobody aged 1+ would ever die"),
     ("mortality", males("0,1.27", "1+,1", value="qx"), "The probability '1.27'"),
     ("mortality", males("0,12", "1+,90", value="deaths"), "No column holds death rates"),
+    ("migration", "year,emigrants\n2020,5\n", "'emigrants' does not seem to hold"),
+    ("migration", "year,Net migration rate\n2020,5\n", "'Net migration rate' does not seem"),
+    ("fertility", "age,percent\n20-24,50\n", "'percent' does not seem"),
+    ("sex_ratio", "year,Females per 1000 males\n2020,943\n", "to hold males per female"),
     ("table", "cause,factor\na,1\na,2\n", "line 3: The value for a is given twice"),
     ("table", "cause,factor\na,1\nb,n/a\n", "line 3: 'n/a'"),
     ("population", "", "The file is empty"),
@@ -58,11 +62,18 @@ def test_fault_is_named(refusal, kind, content, message):
 
 
 QUESTIONS = [
+    (
+        "population",
+        "Edad;H;M\n0+;5;6\n",
+        "sex_codes={H: male, M: female}",
+        {"sex_codes": {"H": "male", "M": "female"}},
+        {"sex": "male", "persons": 5},
+    ),
     ("mortality", males("0+,0.1", value="value"), "measure=mx", {"measure": "qx"}, {"qx": 0.1}),
     ("mortality", "age,mx\n0+,0.1\n", "sex=male", {"sex": "female"}, {"sex": "female"}),
     ("fertility", "age,asfr\n20-24,58\n", "unit=per_1000", {"unit": "per_1000"}, {"asfr": 0.058}),
     ("population", "sex;age;n\nm;0+;1.234\n", "decimal=", {"decimal": "comma"}, {"persons": 1234}),
-    ("population", males("0+,1,2", value="a,b"), "column=a", {"column": "b"}, {"persons": 2}),
+    ("population", males("0+,1,2", value="a,b"), "column=b", {"column": "b"}, {"persons": 2}),
     (
         "population",
         "sex,age,n\n1,0+,5\n2,0+,6\n",
@@ -93,6 +104,11 @@ def test_all_problems_come_at_once(refusal):
     assert sorted(line.split(":")[0] for line in message.splitlines()) == [
         f"input, line {line}" for line in (2, 3, 4, 5)
     ]
+
+
+def test_decimals_in_persons_hint_at_an_unstated_unit(reading):
+    assert "unit=thousands" in reading(males("0+,1329.2")).warnings[0]
+    assert not reading(males("0+,1329.2"), unit="plain").warnings
 
 
 def test_rounded_totals_pass(reading):

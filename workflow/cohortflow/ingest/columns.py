@@ -1,5 +1,6 @@
 """Decide which columns are keys and which hold values, and what those values measure."""
 
+import re
 from dataclasses import dataclass
 
 from cohortflow.errors import suggest
@@ -20,6 +21,13 @@ from cohortflow.settings.source import PLAIN
 from cohortflow.units import SCALES, split_scale
 
 _SAMPLE = 200
+_SHARES = r"percent|%|share|proportion|distribution"
+_NOT_COUNTS = rf"{_SHARES}|\brates?\b|\bratio\b"
+_NEAR_MISSES = {
+    "fertility": _SHARES,
+    "migration": rf"{_NOT_COUNTS}|^(?!.*\bnet).*(emigra|out-?migra|outflow|departures)",
+    "sex_ratio": r"\b(females?|girls?|women) per",
+}
 
 
 @dataclass
@@ -40,8 +48,9 @@ def assign_columns(table: Table, log: Log) -> Columns:
     # In a grid of couples, the headings are the ages of the spouse who is not in the rows.
     across = [key for key in SPOUSES if key in wide]
     wide |= {"age"} if len(across) == 1 else set()
+    codes = {labels.fold(code): sex for code, sex in log.source.sex_codes.items()}
     others = {
-        i: describe(name, wide)
+        i: describe(codes.get(labels.fold(name), name), wide)
         for i, name in enumerate(table.header)
         if name and i not in keys.values() and not key_name(name)
     }
@@ -50,6 +59,7 @@ def assign_columns(table: Table, log: Log) -> Columns:
         values = {chosen: describe(table.header[chosen], wide)}
     else:
         values = _value_columns(others, table, log)
+        _check_headings([table.header[i] for i in values], table, log)
     for heading in values.values():
         if across and "age" in heading.keys:
             heading.keys[across[0]] = heading.keys.pop("age")
@@ -139,7 +149,12 @@ def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[i
     }
     if any(heading.keys and heading.understood for heading in fitting.values()):
         values = {i: heading for i, heading in fitting.items() if heading.understood}
-        if strays := [table.header[i] for i in numeric if i not in values]:
+        strays = [table.header[i] for i in numeric if i not in values and i >= min(values) - 1]
+        letters = [table.header[i] for i in numeric if len(table.header[i]) == 1]
+        if set(letters) & set(strays) and any("sex" in h.keys for h in values.values()):
+            # M is male beside F, but female (mujeres) beside H.
+            raise log.refusal(*log.sex_codes_question(letters), table.line)
+        if strays:
             log.warnings.append(f"Columns of numbers were left out: {quoted(strays)}.")
         return values
     if len(by_sex := {i: h for i, h in numeric.items() if "sex" in h.keys}) > 1:
@@ -153,7 +168,7 @@ def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[i
         return {i: heading._replace(keys={}) for i, heading in choices.items()}
     if choices:
         names = [table.header[i] for i in choices]
-        remedy = f"Choose one with {log.option('column', names[0])}."
+        remedy = f"Choose one with {log.option('column', names[-1])}."
         raise log.refusal(
             f"Several columns may hold the values: {quoted(names)}", remedy, table.line
         )
@@ -163,6 +178,15 @@ def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[i
         f"Check that this is a {kind.name} file, or choose with {log.option('column', 'NAME')}.",
         table.line,
     )
+
+
+def _check_headings(names: list[str], table: Table, log: Log) -> None:
+    """Refuse a heading that names a near relative of the measure, such as a rate for a count."""
+    wrong = _NEAR_MISSES.get(log.kind.name, _NOT_COUNTS if log.kind.counts else None)
+    for name in (name for name in names if wrong and re.search(wrong, labels.fold(name))):
+        meant = log.kind.value.replace("_", " ")
+        remedy = f"Convert the values or, if it does, confirm with {log.option('column', name)}."
+        raise log.refusal(f"'{name}' does not seem to hold {meant}", remedy, table.line)
 
 
 def value_name(columns: Columns, table: Table, log: Log) -> str:

@@ -33,7 +33,7 @@ def settle_ages(frame: pd.DataFrame, value: str, widths_given: bool, log: Log) -
     written = [label for label in frame["age"].unique() if label not in (TOTAL, UNKNOWN)]
     named = [label for label in written if label != OPEN]
     if not named:
-        return frame
+        raise log.refusal("The file has no values by age", "Give the values by age.")
     firsts = [int(label.rstrip("+-").partition("-")[0]) for label in named]
     spans = {}
     for label, first in zip(named, firsts, strict=True):

@@ -48,10 +48,14 @@ _PER = re.compile(
     r"\bper[ -]?(100[,. ']?000|10[,. ']?000|1[,. ']?000|100|thousand|100k)(?![\d,.]\d|\d)"
 )
 _PER_WORDS = {"thousand": "1000", "100k": "100000"}
+# 'Rounded to thousands' and 'thousands of visitors' state no unit.
+_AS_UNIT = r"(?<!\d )(?<!\bto )(?<!nearest )\b"
+_OF_PERSONS = r"\b(?! of (?!persons|people|inhabitants|residents|couples|migrants))"
 _UNIT_PHRASES = {
-    "thousands": r"(?<!\d )\bthousands\b|\bin thousand\b|\(thousand\b|\bths\b|(?<![\d,.])'?000'?s\b"
-    r"|\('?000\)|(?<!\d)'000|\b(in|x) ?1[,. ]?000s?\b|\(1[,. ]?000s?\)|\b(tausend|milliers)\b",
-    "millions": r"(?<!\d )\bmillions\b|\bin million\b",
+    "thousands": rf"{_AS_UNIT}thousands{_OF_PERSONS}|\bin thousand\b|\(thousand\b|\bths\b"
+    r"|(?<![\d,.])'?000'?s\b|\('?000\)|(?<!\d)'000|\(1[,. ]?000s?\)|\b(tausend|milliers)\b"
+    r"|\b(in|x) ?1[,. ]?000s?\b(?![,.]?\d| (?!persons|people)[a-z])",
+    "millions": rf"{_AS_UNIT}millions{_OF_PERSONS}|\bin million\b",
     "percent": r"^percent\b|\bpercent$|\(per ?cent\)|\bin per ?cent\b|(?<![\d ])%|(?<!\d) %|^%",
     "per_1000": r"‰|\bper mille\b",
 }

@@ -38,7 +38,7 @@ def tidy_keys(frame: pd.DataFrame, table: Table, log: Log) -> pd.DataFrame:
         tidy = relabel(frame[key], lambda text: text if text == TOTAL else parse(text))  # noqa: B023
         unread = frame[tidy.isna()].drop_duplicates(key)
         if key == "sex" and len(unread) and all(len(code) == 1 for code in unread[key]):
-            _ask_sex_codes(written, int(unread[LINE].iloc[0]), log)
+            log.problem(*log.sex_codes_question(written), int(unread[LINE].iloc[0]))
         else:
             name = key.replace("_", " ")
             faults = (
@@ -105,14 +105,6 @@ def _parser(key: str, written: list[str], log: Log) -> tuple[Parser, str]:
         lambda text: TOTAL if labels.is_total(text) else first[spaced[text].casefold()] or None,
         f"Name the {key} in every row.",
     )
-
-
-def _ask_sex_codes(written: list[str], line: int, log: Log) -> None:
-    codes = sorted(code for code in written if code)
-    example = dict(zip(codes[::-1], ("female", "male", "both"), strict=False))
-    mapping = ", ".join(f"{code}: {sex}" for code, sex in sorted(example.items()))
-    remedy = f"Say which is which, for example with {log.option('sex_codes', f'{{{mapping}}}')}."
-    log.problem(f"Sex is coded {' and '.join(codes)}", remedy, line)
 
 
 def _settle_sex(frame: pd.DataFrame, table: Table, log: Log) -> pd.DataFrame:

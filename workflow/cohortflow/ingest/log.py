@@ -55,6 +55,14 @@ class Log:
             return setting
         return f"--option {shlex.quote(f'{self.kind.name}.{name}={value}')} (or {setting})"
 
+    def sex_codes_question(self, written: Iterable[str]) -> tuple[str, str]:
+        """Return the cause and remedy for sexes that are given as codes."""
+        codes = sorted(filter(None, written))
+        example = zip(codes[::-1], ("female", "male", "both"), strict=False)
+        mapping = "{" + ", ".join(f"{code}: {sex}" for code, sex in sorted(example)) + "}"
+        remedy = f"Say which is which, for example with {self.option('sex_codes', mapping)}."
+        return f"Sex is coded {' and '.join(codes)}", remedy
+
 
 def _visible(text: str) -> str:
     """Spell out control characters, so that a cell cannot garble the terminal."""

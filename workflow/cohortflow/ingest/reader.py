@@ -13,6 +13,7 @@ from cohortflow.ingest import coverage, keys, values
 from cohortflow.ingest.columns import assign_columns, scale_of, value_name, value_unit
 from cohortflow.ingest.containers import open_table
 from cohortflow.ingest.kinds import KEY_ORDER, KINDS
+from cohortflow.ingest.labels import TOTAL
 from cohortflow.ingest.layouts import restate
 from cohortflow.ingest.log import SHOWN, Log, quoted
 from cohortflow.ingest.numbers import parse_numbers
@@ -55,7 +56,7 @@ def read(source: Source, kind: str, root: Path) -> Reading:
     if unread.all():
         log.stop_on_problems()
     frame = frame[~unread] if unread.any() else frame
-    if "age" in frame and not log.kind.generic:
+    if "age" in frame and not log.kind.generic and (frame["age"] != TOTAL).any():
         frame = coverage.settle_ages(frame, name, "age_width" in columns.keys, log)
     frame, sums = set_totals_aside(frame, log)
     varying = [table.header[i] for i in columns.ignored if table.body[i].nunique() > 1]

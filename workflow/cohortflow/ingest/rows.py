@@ -17,6 +17,8 @@ from cohortflow.settings.limits import check_limit
 # Columns of the long frame that are not keys. The brackets keep them apart from any key's name.
 TEXT, VALUE, LINE, HEADING = "(text)", "(value)", "(line)", "(heading)"
 _NOTE = "^(?:[#*©]|(?:[Ff]oot)?[Nn]otes? ?[:.]|NOTES?:|(?:[Dd]ata )?[Ss]ources? ?:|SOURCES?:)"
+# Figures about the whole table, which agencies print under the ages.
+_DIGEST = re.compile(r"\W*(median|mean|average|tfr|total fertility|sex ratio)\b", re.IGNORECASE)
 _PARSERS = {"sex": labels.parse_sex, "year": labels.parse_year} | dict.fromkeys(
     ("age", *SPOUSES), labels.parse_age
 )
@@ -53,7 +55,12 @@ def drop_notes(table: Table, columns: Columns, log: Log) -> None:
     alone = np.sum([body[i].ne("").to_numpy() for i in body.columns], axis=0) == 1
     # Only these few rows can be anything but values, so only they are looked at one by one.
     first_value = body[next(iter(columns.values))]
-    doubtful = noted | repeated | alone | (~keyed & ~first_value.str.match("-?[0-9]").to_numpy())
+    digest = np.zeros(len(body), bool)
+    if "age" in columns.keys:
+        digest = matches(body[columns.keys["age"]], _DIGEST.match)
+    doubtful = (
+        digest | noted | repeated | alone | (~keyed & ~first_value.str.match("-?[0-9]").to_numpy())
+    )
     dropped, notes, sections = np.zeros(len(body), bool), [], {}
     by_sex = "sex" in columns.keys or any("sex" in h.keys for h in columns.values.values())
     for at, row in zip(
@@ -63,6 +70,9 @@ def drop_notes(table: Table, columns: Columns, log: Log) -> None:
         has_number = any(NUMERIC.fullmatch(row[i]) for i in columns.values)
         if not text or row == table.header:
             dropped[at] = True
+        elif digest[at]:
+            dropped[at] = True
+            notes.append(body.index[at])
         elif not by_sex and not log.kind.generic and labels.parse_sex(text):
             dropped[at], sections[at] = True, text
         elif sum((keyed[at], has_number, _fills_every_column(row, table))) < 1 + noted[at]:

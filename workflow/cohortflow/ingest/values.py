@@ -7,7 +7,7 @@ import pandas as pd
 
 from cohortflow.ingest.coverage import place_of, series_ids, span
 from cohortflow.ingest.log import Log
-from cohortflow.ingest.rows import HEADING, LINE, TEXT, VALUE, keys_of, matches
+from cohortflow.ingest.rows import HEADING, LINE, TEXT, VALUE, keys_of, matches, relabel
 
 # From this age, a whole nation can have no deaths in a year, or nobody alive.
 _SPARSE_AGE = 100
@@ -48,7 +48,7 @@ def fill_oldest_rates(frame: pd.DataFrame, log: Log) -> pd.DataFrame:
     empty &= matches(frame["age"], lambda label: span(label)[0] >= _SPARSE_AGE)
     if not empty.any():
         return frame
-    ages = frame["age"].map(lambda label: span(label)[0]).astype(int)
+    ages = relabel(frame["age"], lambda label: str(span(label)[0])).astype(int)
     series = pd.Series(series_ids(frame, [k for k in keys_of(frame) if k != "age"]), frame.index)
     order = ages.sort_values(kind="stable").index
     carried = frame[VALUE].mask(empty)[order].groupby(series[order]).ffill()
@@ -76,6 +76,11 @@ def check_values(frame: pd.DataFrame, name: str, unit: str | None, log: Log) -> 
         _report(frame[values < 0], lambda row: f"{cell(row)} is negative", "Correct it.", log)
     if log.kind.generic:
         return
+    if log.kind.name == "population" and unit is None:
+        sample = values.dropna().head(10_000)
+        if (sample % 1).any() and np.allclose(sample.round(3), sample, rtol=1e-12, atol=0):
+            option = log.option("unit", "thousands")
+            log.warnings.append(f"Persons have decimals. If they are thousands, use {option}.")
     if name == "qx":
         remedy = f"Correct it or, if the file has a unit, use {log.option('unit', 'per_1000')}."
         _report(
