@@ -44,7 +44,10 @@ def by_year(
         context.notes.note(f"{what} are given up to {last:g}, and hold after that.")
     if first > frame.rate_times[0]:
         context.notes.note(f"{what} start in {first:g}, and hold before that.")
-    if geometric and known.size > 1:
+    if known.size == 1:
+        # A view: a copy for every year would take gigabytes at thousands of areas.
+        return array.isel(year=0, drop=True).drop_attrs().expand_dims(year=frame.rate_years)
+    if geometric:
         known, values = _continued(*_continued(known, values, first), last)
     values = interpolate(values, known, frame.rate_times, geometric)
     coords = {dim: array[dim] for dim in array.dims} | {"year": frame.rate_years}
