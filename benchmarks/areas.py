@@ -84,7 +84,8 @@ def write_project(root: Path, areas: int, case: str) -> None:
 def measure(root: Path) -> tuple[float, float, float]:
     """Return a run's seconds, its CPU seconds, and the peak GB of all its processes together."""
     command = [sys.executable, "-m", "cohortflow", "run", "--only", "data", "--dir", str(root)]
-    start, peak, cpu = time.perf_counter(), 0, {}
+    start, peak = time.perf_counter(), 0
+    cpu: dict[int, float] = {}
     run = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while run.poll() is None:
         with suppress(psutil.Error):

@@ -82,7 +82,7 @@ def backtest_error(run: Run, keys: Keys) -> Series:
 def backtest_mean_error(run: Run, keys: Keys) -> Series:
     """The mean absolute relative error of the areas that have any people."""
     misses, observed = _misses(run, keys)
-    errors = np.abs(misses) / observed.where(observed > 0, np.inf)
+    errors = abs(misses) / observed.where(observed > 0, np.inf)
     return quotient(_whole(errors), _whole(observed > 0))
 
 

@@ -91,7 +91,8 @@ def _controlled(persons: Array, totals: Array, members: Sequence[Integers]) -> A
     if len(members) < 2:
         return control(persons, totals)
     result = np.empty_like(persons)
+    axis = -totals.ndim
     for parent, areas in enumerate(members):
-        own = (..., areas, *[slice(None)] * (totals.ndim - 1))
-        result[own] = control(persons[own], totals[parent : parent + 1])
+        scaled = control(persons.take(areas, axis), totals[parent : parent + 1])
+        result.swapaxes(0, axis)[areas] = scaled.swapaxes(0, axis)
     return result

@@ -26,7 +26,7 @@ class Totals(NamedTuple):
 
 def at_step(rates: _Rates, at: int) -> _Rates:
     """Return one step of rates that have the step as first axis."""
-    return rates._make(None if rate is None else rate[at] for rate in rates)
+    return type(rates)._make(None if rate is None else rate[at] for rate in rates)
 
 
 def project_totals(
