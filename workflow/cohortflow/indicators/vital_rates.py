@@ -3,7 +3,18 @@
 import xarray as xr
 
 from cohortflow.errors import refuse
-from cohortflow.indicators.run import Keys, Measure, Run, Series, age_span, quotient, select, series
+from cohortflow.indicators.run import (
+    Keys,
+    Measure,
+    Run,
+    Series,
+    add_up,
+    age_span,
+    positions,
+    quotient,
+    select,
+    series,
+)
 
 
 def birth_rate(run: Run, keys: Keys) -> Series:
@@ -44,6 +55,13 @@ def adjusted_death_rate(run: Run, keys: Keys) -> Series:
 
 def life_table_column(run: Run, keys: Keys, column: xr.DataArray, ages: str) -> Series:
     """Return a column's sum over some ages. Sexes and areas are mixed as the youngest are."""
+    own = {key: label for key, label in keys.items() if key in column.dims and key != "age"}
+    counts = dict(column.sizes)
+    for key, label in own.items():
+        counts[key] = len(positions(column.indexes[key].tolist(), key, label))
+    if all(count == 1 for dim, count in counts.items() if dim not in ("year", "age")):
+        # One life table needs no weights, and plain numpy is far quicker for its many cells.
+        return series(column, add_up(column, own | {"age": ages}))
     return series(
         run.mean(select(column, {"age": ages}).sum("age"), {**keys, "age": _group(run, 0)})
     )
@@ -74,7 +92,8 @@ def life_expectancy(run: Run, keys: Keys) -> Series:
 
 
 def life_table_deaths(run: Run, keys: Keys) -> Series:
-    deaths = run.array("life_table", "lx") * run.array("life_table", "qx")
+    alive, dying = run.array("life_table", "lx"), run.array("life_table", "qx")
+    deaths = alive.copy(deep=False, data=alive.to_numpy() * dying.to_numpy())
     return life_table_column(run, keys, deaths, keys.get("age", "0+"))
 
 

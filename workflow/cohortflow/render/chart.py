@@ -87,7 +87,7 @@ def _panel_height(plot: Plot, grids: Sequence[Grid], across: int) -> float:
         return 45 + per_row * (max(len(grid.rows) for grid in grids) + groups)
     if plot.kind == "pyramid":
         return 270
-    return 235 if len(grids) <= 2 else 180 if len(grids) <= 6 else 140
+    return 220 if len(grids) <= 2 else 180 if len(grids) <= 6 else 140
 
 
 def _value_axis(panel: Panel, sideways: bool, height: float) -> None:

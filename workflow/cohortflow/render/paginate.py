@@ -67,12 +67,12 @@ def lay_out(exhibit: Exhibit, paper: str, taken: float = 0) -> Layout:
     form = _format(parts, paper)
     room = max(form.height - taken - _caption_height(exhibit, form.width), form.height / 3)
     sheets = _sheets(parts, form, room / form.size, exhibit.italics)
-    if len(sheets) == 2:
+    if len(sheets) in (2, 3):
         # One full page reads better than two half-empty ones.
         for size in (size for size in SIZES if size <= form.size):
             tight = replace(form, size=size, rows_per_fold=ROWS_PER_FOLD // 2)
-            if len(single := _sheets(parts, tight, room / size, exhibit.italics)) == 1:
-                form, sheets = tight, single
+            if len(fewer := _sheets(parts, tight, room / size, exhibit.italics)) < len(sheets):
+                form, sheets = tight, fewer
                 break
     return caption(exhibit, form.width) | {
         "turned": form.turned,

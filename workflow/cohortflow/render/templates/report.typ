@@ -80,6 +80,7 @@
   block(width: 100%, height: 46%, fill: accent, inset: (x: 64pt, bottom: 44pt), align(bottom, {
     set text(fill: white)
     set par(leading: 0.2em)
+    show regex("\d+–\d+"): box
     block(bold(size: if report.title.len() > 110 { 20pt } else { 28pt }, report.title))
     if report.subtitle != "" { block(above: 18pt, text(size: 14pt, report.subtitle)) }
   }))
@@ -109,9 +110,8 @@
     })
     .join()))
 }
+#prose((text(size: 9pt, fill: quiet, report.rounding),))
 #sections("Assumptions in force", report.assumptions)
-#subheading("Rounding")
-#prose((report.rounding,))
 #exhibits("Tables", report.tables)
 #exhibits("Figures", report.figures)
 #sections("Agreement with the published figures", report.agreement)
