@@ -132,7 +132,7 @@ def test_marital_files_switch_the_couples_model_on(init, files, tmp_path):
     assert base["persons"].sum() == pytest.approx(pd.read_csv(files["population"])["persons"].sum())
     assert base.query("age < 15 & marital_status != 'single'")["persons"].sum() == 0
     adults = base.query("age >= 25").groupby("marital_status")["persons"].sum()
-    assert adults["married"] / adults.sum() == pytest.approx(0.6, abs=0.03)
+    assert adults["married"] / adults.sum() == pytest.approx(0.6)
     first = result(root, "events").iloc[0]
     assert (first["marriages"], first["divorces"]) == pytest.approx((800, 300), rel=0.05)
 

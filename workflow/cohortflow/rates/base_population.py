@@ -6,10 +6,11 @@ import xarray as xr
 from cohortflow.arithmetic import ratio
 from cohortflow.axes import FEMALE, MALE, MARRIED, SINGLE, STATUSES, Array
 from cohortflow.errors import refuse
-from cohortflow.rates.context import Context, Datasets, age_groups, in_order
+from cohortflow.rates.context import Context, Datasets, age_groups
 from cohortflow.rates.plausibility import warn_if_implausible
 from cohortflow.rates.regrouping import edges_of, gather, regroup_counts
 from cohortflow.rates.splitting import fit_margins, split_grid
+from cohortflow.rates.status_shares import divide_by_status
 from cohortflow.settings.files import InputFile
 from cohortflow.settings.frame import Frame
 from cohortflow.settings.population import Population
@@ -46,7 +47,8 @@ def base_population(settings: Population, context: Context, with_couples: bool) 
         return {"base": persons.to_dataset(name="persons")}
 
     if settings.marital_status:
-        persons = in_order(persons * _status_shares(settings.marital_status, persons, context))
+        table = _status_table(settings.marital_status, persons, context)
+        persons = divide_by_status(persons, table, settings.marital_status.file)
     persons = persons.reindex(marital_status=list(STATUSES), fill_value=0.0)
     values = _no_child_spouses(persons.to_numpy(), settings.youngest_spouse // context.frame.step)
     couples = _fit_couples(_couples_seed(settings, context), values[..., MARRIED, :, :])
@@ -74,28 +76,13 @@ def _in_base_year(counts: xr.DataArray, context: Context, file: str) -> xr.DataA
     return counts.sel(year=year, drop=True)
 
 
-def _status_shares(file: InputFile, persons: xr.DataArray, context: Context) -> xr.DataArray:
-    """Return each status's share at each age. Those below the file's ages are single."""
-    places = [dim for dim in ("area", "group") if dim in persons.dims]
-    keys = ["marital_status", "sex", "age"]
-    counts = context.array(file, needs=keys, allows=["year", *places], fill=0.0)
-    if counts.sizes.get("year") == 1:
-        counts = counts.squeeze("year", drop=True)
-    counts = _in_base_year(counts, context, file.file)
-    for dim in (dim for dim in places if dim in counts.dims):
-        if missing := sorted(set(persons[dim].to_numpy()) - set(counts[dim].to_numpy())):
-            remedy = f"Name each {dim} as the population file does."
-            raise refuse(f"there are no rows for {dim} {missing[0]}", remedy, file=file.file)
-        counts = counts.sel({dim: persons[dim]})
-    counts = regroup_counts(counts, context.frame, file=file.file)
-    counts = counts.reindex(marital_status=list(STATUSES), fill_value=0.0)
-    total = counts.sum("marital_status")
-    # An age at which the file has nobody takes the shares of the last age that has somebody.
-    position = xr.DataArray(np.arange(total.sizes["age"]), dims="age")
-    last_known = np.maximum.accumulate(((total > 0) * position).to_numpy(), axis=-1)
-    shares = (counts / total).isel(age=xr.DataArray(last_known, dims=total.dims))
-    is_single = (counts["marital_status"] == STATUSES[SINGLE]).astype(float)
-    return shares.drop_vars("age").assign_coords(age=total["age"]).fillna(is_single)
+def _status_table(file: InputFile, persons: xr.DataArray, context: Context) -> xr.DataArray:
+    """Return a table of marital status. One of a single year, such as a census, serves any base."""
+    allows = ["year", *(dim for dim in ("area", "group") if dim in persons.dims)]
+    table = context.array(file, needs=["marital_status", "sex", "age"], allows=allows, fill=0.0)
+    if table.sizes.get("year") == 1:
+        return table.squeeze("year", drop=True)
+    return _in_base_year(table, context, file.file)
 
 
 def _no_child_spouses(persons: Array, youngest: int) -> Array:
