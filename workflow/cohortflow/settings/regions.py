@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, PlainSerializer, field_validator, model_validator
 
 from cohortflow.settings.files import InputFile
 from cohortflow.settings.model import Model
@@ -21,7 +21,9 @@ def _ends(value: Any) -> Any:
     return value
 
 
-Span = Annotated[tuple[Year, Year], BeforeValidator(_ends)]
+Span = Annotated[
+    tuple[Year, Year], BeforeValidator(_ends), PlainSerializer(lambda ends: f"{ends[0]}-{ends[1]}")
+]
 
 
 class Calibration(Model):

@@ -38,6 +38,8 @@ class Assumptions(Model):
             raise ValueError("`migration.rates: history` needs `calibration`, if only as {}")
         if self.calibration and self.fertility.method != "period":
             raise ValueError("calibration needs period birth rates for the years of the history")
+        if self.calibration and self.fertility.base_tfr is not None:
+            raise ValueError("calibration sets the level of fertility: remove fertility.base_tfr")
         return self
 
     @model_validator(mode="after")

@@ -41,3 +41,4 @@ figures:
       - {label: "By straight line, scaled to the state", measure: trend_population}
     panels: area
     same_scale: false
+    notes: Each county has its own scale, which does not start at zero.
