@@ -37,6 +37,8 @@ def assumptions(
     users: dict[str, dict[str, dict[str, list[str]]]] = defaultdict(dict)
     for scenario, components in scenarios.items():
         for component, settings in components.items():
+            if component == "uncertainty" and not (settings or {}).get("paths"):
+                continue
             for key, value in _flattened(settings):
                 users[component].setdefault(key, {}).setdefault(value, []).append(scenario)
     sections = [Section("", paragraphs)]
@@ -70,8 +72,9 @@ def _flattened(settings: Any, path: str = "") -> Iterator[tuple[str, str]]:
 
 def _worded(value: Any) -> str:
     if isinstance(value, dict) and "file" in value:
-        options = {key: option for key, option in value.items() if key != "file"}
-        return f"{value['file']} ({_worded(options)})" if options else value["file"]
+        options = _flattened({key: option for key, option in value.items() if key != "file"})
+        words = "; ".join(f"{key.removeprefix('select.')} {option}" for key, option in options)
+        return f"{value['file']} ({words})" if words else value["file"]
     if isinstance(value, dict | list):
         if isinstance(value, list):
             items = list(map(_worded, value))
@@ -79,7 +82,8 @@ def _worded(value: Any) -> str:
             items = [f"{key}: {_nested(item)}" for key, item in value.items()]
         if len(items) > MOST_ITEMS:
             items[MOST_ITEMS - 1 : -1] = ["…"]
-        return ("\n" if any("/" in item for item in items) else "; ").join(items) or "none"
+        separator = ", " if isinstance(value, list) else "; "
+        return ("\n" if any("/" in item for item in items) else separator).join(items) or "none"
     if isinstance(value, bool) or value is None:
         return {True: "yes", False: "no", None: "none"}[value]
     if isinstance(value, int | float):

@@ -60,10 +60,10 @@ def draw_chart(plot: Plot, grids: Sequence[Grid], slots: Mapping[str, int], widt
             axes.set_title(
                 "\n".join(wrap(grid.heading, panel.width / 9)), pad=14 if panel.past.any() else 5
             )
-        lowest = i + across >= len(grids)
+        lowest = i // across == down - 1
         if lowest:
             axes.set_xlabel("\n".join(wrap(below, (panel.width + 20) / SIZE)))
-            axes.tick_params(axis="x", labelbottom=True)
+        axes.tick_params(axis="x", labelbottom=True)
         panels.append(panel)
     side_title = "\n".join(wrap(beside, (height - 50) / SIZE))
     if down > 1:
@@ -100,8 +100,8 @@ def _value_axis(panel: Panel, sideways: bool, height: float) -> None:
         axis.set_major_locator(LogLocator(subs=list(steps)))
         axis.set_minor_formatter(NullFormatter())
     else:
-        most = max(3, int(panel.width / 55)) if sideways else min(max(3, int(height / 22)), 7)
-        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
+        most = max(3, int(panel.width / 55)) if sideways else min(max(4, int(height / 17)), 7)
+        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10], min_n_ticks=3))
     if plot.y_range:
         low, high = plot.y_range
         (axes.set_xlim if sideways else axes.set_ylim)(

@@ -48,6 +48,6 @@ def word_layout(
 
     return {
         "widths": [width + PADDING for width in widths],
-        "right": numeric_columns(lines),
+        "right": numeric_columns([*lines, *also]),
         "lines": [list(map(fitted, line, widths)) for line in lines],
     }
