@@ -194,6 +194,11 @@ def test_trends_share_out_their_parents_projection(project):
             {"totals": pd.DataFrame({"year": [2020, 2030], "persons": 150_000})},
             "Cover the years from 2025 to 2040",
         ),
+        (
+            {"migration": {"rates": "rates.csv"}},
+            {"rates": grid(area=["north", "South", "hamlet"]).assign(rate=0.01)},
+            "migration.rates: there are no migration rates for area south.*no area 'South'",
+        ),
         ({"trends": {"fit": "cubic"}}, {}, "needs 4 years"),
     ],
 )

@@ -102,6 +102,11 @@ def read(path: Path) -> xr.Dataset:
     return data if years is None else data.expand_dims({"year": years}, axis=position)
 
 
+def axes_of(path: Path) -> dict[str, list[Any]]:
+    """Return the labels of a saved dataset's axes, without loading its values."""
+    return json.loads(pq.read_metadata(path).metadata[_METADATA_KEY.encode()])["axes"]
+
+
 def _column(file: pq.ParquetFile, name: str) -> NDArray[Any]:
     """Read a column a row group at a time, so that it is never in memory twice."""
     values = np.empty(file.metadata.num_rows, file.schema_arrow.field(name).type.to_pandas_dtype())

@@ -8,13 +8,14 @@ import numpy as np
 import xarray as xr
 
 from cohortflow.axes import Array
-from cohortflow.errors import refuse
+from cohortflow.errors import InputError
 from cohortflow.projection.step import Conventions
 from cohortflow.projection.worksheet import Sheet
+from cohortflow.rates.places import PLACES, mismatches
 from cohortflow.repeats import over_years
 
 Rates = Mapping[str, xr.Dataset]
-BATCH = ("area", "group")
+BATCH = PLACES
 
 
 @dataclass(frozen=True)
@@ -62,14 +63,10 @@ class Aligner:
 
     def _select(self, array: xr.DataArray, dim: str, what: str) -> xr.DataArray:
         given = array[dim].to_numpy().tolist()
+        if problems := mismatches({dim: given}, self.batch, what):
+            raise InputError(*problems)
         if dim not in self.batch:
-            if len(given) == 1:
-                return array.squeeze(dim, drop=True)
-            cause = f"{what} are given by {dim}, but the population is not"
-            raise refuse(cause, f"Pick one {dim} with the file's `select` option.")
-        if missing := sorted(set(self.batch[dim]) - set(given)):
-            cause = f"there are no {what} for {dim} {', '.join(missing[:5])}"
-            raise refuse(cause, f"Name each {dim} as the population file does.")
+            return array.squeeze(dim, drop=True)
         if given == self.batch[dim]:
             return array
         return over_years(array, lambda rows: rows.sel({dim: self.batch[dim]}))
