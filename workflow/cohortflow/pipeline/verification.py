@@ -6,6 +6,7 @@ from pathlib import Path
 
 from cohortflow import checksums, receipts
 from cohortflow.audit.manifest import INDEX, Manifest, altered, built_studies, manifest_file
+from cohortflow.audit.settings_changes import changed_settings
 from cohortflow.errors import InputError, Problem
 from cohortflow.pipeline import lock
 from cohortflow.pipeline.code import PACKAGE, installed_versions, python_version

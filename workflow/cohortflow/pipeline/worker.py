@@ -85,10 +85,13 @@ def _in_fork(root: Path, job: dict[str, Any]) -> str:
     return answer or json.dumps(asdict(Outcome(job["study"], job["id"], [killed])))
 
 
-def _preload(rule: str) -> None:
+def _preload(job: dict[str, Any]) -> None:
+    """Do once what every fork would repeat. A job's module may have a `prepare` for its share."""
     # The job meets any fault again, and reports it with its log.
     with suppress(Exception):
-        importlib.import_module(f"cohortflow.jobs.{rule}")
+        module = importlib.import_module(f"cohortflow.jobs.{job['rule']}")
+        if hasattr(module, "prepare"):
+            module.prepare(job["settings"])
         for user, library in _LOADED_LATE.items():
             if user in sys.modules:
                 importlib.import_module(library)
@@ -102,7 +105,7 @@ def main() -> None:
     with suppress(InputError), lock.assist(root):
         for line in sys.stdin:
             job = json.loads(line)
-            _preload(job["rule"])
+            _preload(job)
             print(_in_fork(root, job), flush=True)
 
 
