@@ -108,6 +108,20 @@ def test_lee_carter_carries_each_ages_pace_on_from_the_last_observed_year(fallin
     assert np.ptp(first["value"]) > 0.3
 
 
+def test_noise_among_centenarians_does_not_move_the_fit(falling_mortality):
+    def walk():
+        build(falling_mortality, only_data=True)
+        folder = falling_mortality / "intermediate/main/rates/baseline/life_tables"
+        return store.Folder(folder)["lee_carter_index"].attrs
+
+    calm, file = walk(), falling_mortality / "raw/main/mortality.csv"
+    rates = pd.read_csv(file).replace("85+", "85-99")
+    oldest = rates.query("age == '85-99'").assign(age="100+")
+    oldest["mx"] = np.random.default_rng(0).uniform(0.2, 3, len(oldest))
+    pd.concat([rates, oldest]).to_csv(file, index=False)
+    assert walk() == pytest.approx(calm)
+
+
 def test_lee_carter_says_when_there_is_too_little_history(tiny):
     with pytest.raises(InputError, match=r"mortality\.csv: Lee-Carter needs death rates for 5"):
         build(tiny, "mortality.method=lee_carter", only_data=True)

@@ -11,11 +11,13 @@ import xarray as xr
 
 from cohortflow.axes import Array
 from cohortflow.errors import refuse
-from cohortflow.rates.context import Context, Datasets
+from cohortflow.rates.context import Context, Datasets, age_groups
 from cohortflow.rates.time_series import Process, fit_random_walk
 from cohortflow.rates.timeline import interpolate
 
 FEWEST_YEARS = 5
+# Rates from this age on are mostly noise or extrapolation, and would swamp a fit.
+_CENTENARIAN = 100
 
 
 class LeeCarter(NamedTuple):
@@ -36,6 +38,11 @@ def fit_lee_carter(death_rates: Array, years: Array) -> LeeCarter:
     return LeeCarter(a, (cells[0] / scale).reshape(a.shape), k, *fit_random_walk(k, years))
 
 
+def reliable_ages(rates: xr.DataArray) -> xr.DataArray:
+    """Return the age groups whose history is fit to be fitted."""
+    return rates.isel(age=[group.first < _CENTENARIAN for group in age_groups(rates)])
+
+
 def lee_carter_path(
     given: xr.DataArray, fit_years: tuple[int, int] | None, context: Context, file: str
 ) -> tuple[xr.DataArray, Datasets]:
@@ -47,7 +54,7 @@ def lee_carter_path(
     if past is None or past.sizes["year"] < FEWEST_YEARS:
         cause = f"Lee-Carter needs death rates for {FEWEST_YEARS} or more years up to {last}"
         raise refuse(cause, "Give more years, or change mortality.fit_years.", file=file)
-    years, rates = past["year"].to_numpy().astype(float), past.to_numpy()
+    years, rates = past["year"].to_numpy().astype(float), reliable_ages(past).to_numpy()
     if (rates <= 0).any():
         rates = _without_zeros(rates, file)
         context.notes.warn(
@@ -62,12 +69,16 @@ def lee_carter_path(
         f"{fit.drift:+.4f} a year, with a standard error of {fit.walk.drift_sd:.4f}."
     )
     ahead = np.maximum(np.array(frame.rate_times) - years[-1], 0.0)
-    path = interpolate(rates, years, frame.rate_times, geometric=True)
-    path = path * np.exp(np.multiply.outer(fit.drift * ahead, fit.b))
+    oldest = past.to_numpy()[..., rates.shape[-1] :]
+    path = interpolate(np.concatenate([rates, oldest], -1), years, frame.rate_times, geometric=True)
+    # The oldest keep the pace of the last fitted age.
+    b = fit.b[..., np.minimum(np.arange(path.shape[-1]), rates.shape[-1] - 1)]
+    path = path * np.exp(np.multiply.outer(fit.drift * ahead, b))
     cells = past.isel(year=0, drop=True)
+    fitted = reliable_ages(cells)
     index = xr.Dataset({"k": ("year", fit.k)}, {"year": past["year"]})
     return cells.expand_dims(year=frame.rate_years).copy(data=path), {
-        "lee_carter": xr.Dataset({"a": cells.copy(data=fit.a), "b": cells.copy(data=fit.b)}),
+        "lee_carter": xr.Dataset({"a": fitted.copy(data=fit.a), "b": fitted.copy(data=fit.b)}),
         "lee_carter_index": index.assign_attrs(drift=fit.drift, **fit.walk._asdict()),
     }
 

@@ -5,6 +5,7 @@ import xarray as xr
 
 from cohortflow.indicators.run import Series
 from cohortflow.rates.context import Context, age_groups
+from cohortflow.rates.lee_carter import reliable_ages
 from cohortflow.rates.mortality_path import given_death_rates
 from cohortflow.settings.fertility import Fertility
 from cohortflow.settings.mortality import Mortality
@@ -20,7 +21,7 @@ def fertility_history(settings: Fertility, context: Context) -> Series:
 
 def mortality_history(settings: Mortality, context: Context) -> Series:
     """Return the geometric mean of the death rates that are above zero in every year."""
-    rates = given_death_rates(settings, context)
+    rates = reliable_ages(given_death_rates(settings, context))
     if "year" not in rates.dims:
         return {}
     logs = rates.where((rates > 0).all("year")).pipe(np.log)
