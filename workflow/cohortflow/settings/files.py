@@ -11,7 +11,7 @@ from typing import Annotated, Any, ClassVar, TypeVar
 from pydantic import BaseModel, BeforeValidator, Field, ValidationError, field_validator
 
 from cohortflow.settings.complaints import models_in
-from cohortflow.settings.source import Source
+from cohortflow.settings.source import Source, as_list
 
 
 class InputFile(Source):
@@ -66,12 +66,8 @@ class SexRatioFile(InputFile):
     kind = "sex_ratio"
 
 
-def _as_list(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
-
-
 _File = TypeVar("_File", bound=InputFile)
-OneOrMore = Annotated[list[_File], BeforeValidator(_as_list), Field(min_length=1)]
+OneOrMore = Annotated[list[_File], BeforeValidator(as_list), Field(min_length=1)]
 
 
 def files_in(value: object) -> Iterator[InputFile]:

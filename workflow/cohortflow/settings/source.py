@@ -13,7 +13,8 @@ Sex = Literal["male", "female"]
 PLAIN = "plain"
 
 
-def _as_list(value: Any) -> Any:
+def as_list(value: Any) -> Any:
+    """Let one value stand for a list of one."""
     return value if isinstance(value, list | tuple) else [value]
 
 
@@ -22,7 +23,7 @@ class Source(Model):
 
     file: str
     # Rows to keep, by key: {year: 2020, area: [Bergen County, Essex County]}.
-    select: dict[str, Annotated[list[str], BeforeValidator(_as_list)]] = {}
+    select: dict[str, Annotated[list[str], BeforeValidator(as_list)]] = {}
     # The column of values, where the file has several.
     column: str | None = None
     # The sex of a file that holds one and does not name it.
