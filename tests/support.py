@@ -23,6 +23,14 @@ def cohortflow(*arguments, fails=False, **options):
     return done
 
 
+def snakemake(root, *arguments, fails=False, **options):
+    """Run plain Snakemake in a project, and return all that it prints."""
+    command = [sys.executable, "-m", "snakemake", *map(str, arguments)]
+    done = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False, **options)
+    assert bool(done.returncode) == fails, done.stderr
+    return done.stdout + done.stderr
+
+
 def build(root, *overrides, only_data=False):
     """Run a project's stale jobs in this process, and return their ids."""
     plan = Plan(root, Request((), overrides, only_data))

@@ -20,8 +20,5 @@ include: "render.smk"
 include: "audit.smk"
 
 
-pipeline.equip()
-
-
 onsuccess:
     pipeline.finish()

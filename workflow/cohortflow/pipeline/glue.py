@@ -5,7 +5,6 @@ import logging
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +15,10 @@ from snakemake.settings.enums import RerunTrigger
 from cohortflow.errors import InputError, suggest
 from cohortflow.pipeline import lock
 from cohortflow.pipeline.blame import problems_of
-from cohortflow.pipeline.cluster import Batches
 from cohortflow.pipeline.job import Job
 from cohortflow.pipeline.plan import Plan, Request
+from cohortflow.pipeline.slurm import equip_for_cluster
 from cohortflow.pipeline.workers import Workers
-from cohortflow.settings.project import load_project
-
-_BATCH = "cohortflow"
 
 
 class JobFailedError(Exception):
@@ -78,25 +74,6 @@ class Pipeline:
 
         return files
 
-    def equip(self) -> None:
-        """Give the rules their groups, memory and time, unless a profile or option does."""
-        slurm = load_project(self._root).slurm
-        places = {f"slurm_{key}": value for key, value in slurm if value}
-        for rule in self._workflow.rules:
-
-            def job(wildcards: Any, name: str = rule.name) -> Job:
-                return self._job(name, wildcards)
-
-            rule.group = rule.group or (lambda wildcards, job=job: self._batch_of(job(wildcards)))
-            wanted = {
-                "mem_mb": _by_attempt(job, lambda *given: self._batches.memory_mb(*given)),
-                "runtime": _by_attempt(job, lambda *given: self._batches.minutes(*given)),
-            }
-            given = self._workflow.resource_settings.overwrite_resources or {}
-            for name, value in (wanted | places).items():
-                if name not in given.get(rule.name, {}):
-                    rule.resources[name] = value
-
     def run(self, rule: str, wildcards: Any, log: Any) -> None:
         job = self._job(rule, wildcards)
         lock.confirm(self._root)
@@ -140,8 +117,8 @@ class Pipeline:
             return
         # Rules hand their work to our own processes, so Snakemake need not restart for each job.
         workflow.execution_settings.use_threads = True
-        batches = {**workflow.group_settings.group_components, _BATCH: sys.maxsize}
-        workflow.group_settings.group_components = batches
+        if not workflow.local_exec or workflow.remote_exec:
+            equip_for_cluster(workflow, self._plan, self._job)
         if workflow.dryrun:
             workflow.dag_settings.force_incomplete = True
         elif workflow.is_main_process:
@@ -155,16 +132,6 @@ class Pipeline:
                 for output in job.outputs:
                     workflow.persistence._unmark_incomplete(output)
 
-    @cached_property
-    def _batches(self) -> Batches:
-        return Batches(self._root, self._plan.stale_jobs())
-
-    def _batch_of(self, job: Job) -> str:
-        # A cluster job is given one batch, and must not pack it anew.
-        name = self._batches.names.get(job, _BATCH) if self._workflow.is_main_process else _BATCH
-        self._workflow.parent_groupids[name] = _BATCH
-        return name
-
     def _job(self, rule: str, wildcards: Any) -> Job:
         others = [value for key, value in wildcards.items() if key != "study"]
         key = (rule, wildcards.get("study", ""), others[0] if others else "")
@@ -173,7 +140,3 @@ class Pipeline:
             remedy = suggest(key[2], names) or "Is the study listed in config/config.yaml?"
             sys.exit(f"error: no job '{' '.join(key).strip()}' is planned. {remedy}")
         return self._jobs[key]
-
-
-def _by_attempt(job: Callable[[Any], Job], amount: Callable[[Job, int], int]) -> Callable[..., int]:
-    return lambda wildcards, attempt: amount(job(wildcards), attempt)
