@@ -118,5 +118,6 @@ rule index:
         "results/index.html",
     log:
         "intermediate/logs/index.log",
+    localrule: True
     run:
         pipeline.run(rule, wildcards, log)

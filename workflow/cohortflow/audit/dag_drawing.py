@@ -2,7 +2,6 @@
 
 from html import escape
 from itertools import accumulate, pairwise
-from pathlib import PurePosixPath
 from statistics import fmean
 
 from cohortflow.audit.dag import Graph, Node, layered
@@ -71,7 +70,8 @@ def _lines(node: Node) -> list[str]:
     """Return a line for each file, or scenarios several to a line."""
     lines: list[str] = []
     for label in node.labels:
-        name = PurePosixPath(label).name
+        # Without raw/<study>/ or results/<study>/.
+        name = label.split("/", 2)[-1]
         if lines and name == label and len(lines[-1] + name) < _MOST_CHARACTERS / 2:
             lines[-1] += f", {name}"
         else:

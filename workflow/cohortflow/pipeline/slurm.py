@@ -37,7 +37,7 @@ def equip_for_cluster(workflow: Any, plan: Plan, find_job: Callable[[str, Any], 
     ours = {job.rule for job in plan.jobs}
     for rule in workflow.rules:
         wanted: dict[str, object] = dict(places)
-        if rule.name in ours:
+        if rule.name in ours and not workflow.is_local(rule):
             rule.group = rule.group or partial(group, rule.name)
             wanted["mem_mb"] = amount(rule.name, batches.memory_mb)
             wanted["runtime"] = amount(rule.name, batches.minutes)
