@@ -105,11 +105,14 @@ def main() -> None:
             with tempfile.TemporaryDirectory() as folder:
                 root = Path(folder) / "project"
                 write_project(root, areas, case)
+                start = time.time()
                 seconds, cpu, peak = measure(root)
-                rows = pyarrow.parquet.read_metadata(root / "results/main/population.parquet")
+                result = root / "results/main/population.parquet"
+                rows = pyarrow.parquet.read_metadata(result).num_rows
+                ready = result.stat().st_mtime - start
             print(
-                f"  {areas:>5,} areas: {rows.num_rows:>10,} rows, {seconds:5.1f} s "
-                f"({cpu:5.1f} s of CPU), {peak:.2f} GB",
+                f"  {areas:>5,} areas: {rows:>10,} rows after {ready:5.1f} s; all results after "
+                f"{seconds:5.1f} s ({cpu:5.1f} s of CPU), in {peak:.2f} GB",
                 flush=True,
             )
 

@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from cohortflow.repeats import repeats_yearly
 
 _METADATA_KEY = "cohortflow"
-_ROWS_AT_ONCE = 1 << 20
+_ROWS_AT_ONCE = 1 << 18
 
 
 def tidy_chunks(data: xr.Dataset) -> Iterator[pa.Table]:
