@@ -79,7 +79,8 @@ class Inputs:
 
     def _summed(self, file: str, keys: tuple[str, ...]) -> dict[tuple[str, ...], float]:
         if (file, keys) not in self._sums:
-            table, sums = self._table(file), defaultdict(float)
+            table = self._table(file)
+            sums: dict[tuple[str, ...], float] = defaultdict(float)
             for row, value in zip(
                 table[list(keys)].to_numpy(object), table.iloc[:, -1], strict=True
             ):

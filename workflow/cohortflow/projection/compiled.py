@@ -9,7 +9,7 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def compiled(function: _Function) -> _Function:
-    """Compile on first use. Nothing is cached on disk, as the package's folder is not ours to write.
+    """Compile on first use. Nothing is cached, as the package's folder is not ours to write.
 
     Sums may be reordered, so that they use the processor's vector registers.
     """

@@ -29,7 +29,7 @@ class MaritalTotals(NamedTuple):
 def project_marital_fast(
     base: MaritalState, totals: Array, survival: Array, rates: MaritalRates
 ) -> MaritalTotals:
-    """Return `project_marital`'s statuses and events. Cases with no compiled form are left to it."""
+    """Return `project_marital`'s statuses and events. It takes the uncompiled cases."""
     if rates.rectangular or rates.divorce_ages or not rates.married_move or totals.ndim > 3:
         plain = project_marital(base, totals, survival, rates)
         return MaritalTotals(plain.persons, *(g.sum((-1, -2)) for g in plain[2:4]))

@@ -107,7 +107,8 @@ def _interpolated(
     cohorts: Integers,
     before: float | None = None,
 ) -> Array:
-    return np.interp(cohorts, *np.array(sorted(known.items())).T, left=before)
+    years, values = np.array(sorted(known.items())).T
+    return np.interp(cohorts, years, values, left=before)
 
 
 def _waypoints(

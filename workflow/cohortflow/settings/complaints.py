@@ -51,10 +51,9 @@ def _path_in(data: Any, detail: ErrorDetails) -> KeyPath:
     """Return an error's location without the steps that pydantic adds for unions."""
     path = []
     for step in detail["loc"]:
-        if (isinstance(data, dict) and step in data) or (
-            isinstance(data, list) and isinstance(step, int) and step < len(data)
-        ):
-            data = data[step]
+        children = dict(enumerate(data)) if isinstance(data, list) else data
+        if isinstance(children, dict) and step in children:
+            data = children[step]
             path.append(str(step))
     if detail["type"] == "missing":
         path.append(str(detail["loc"][-1]))

@@ -16,8 +16,8 @@ PROJECT_FILE = "config/config.yaml"
 class Slurm(Model):
     """Where jobs go under the Slurm profile. What is left empty is the cluster's default."""
 
-    account: str = Field("", pattern=r"^[\w.@-]*$")
-    partition: str = Field("", pattern=r"^[\w.,-]*$")
+    account: str = Field(default="", pattern=r"^[\w.@-]*$")
+    partition: str = Field(default="", pattern=r"^[\w.,-]*$")
 
 
 class Project(Model):

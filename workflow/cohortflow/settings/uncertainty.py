@@ -29,10 +29,10 @@ class MigrationVariation(Variation):
 
 
 class Uncertainty(Model):
-    paths: int = Field(0, ge=0, le=1_000_000)
+    paths: int = Field(default=0, ge=0, le=1_000_000)
     """The number of random paths; 0 switches intervals off."""
-    seed: int = Field(0, ge=0)
-    chunk: int = Field(1000, ge=1, le=20_000)
+    seed: int = Field(default=0, ge=0)
+    chunk: int = Field(default=1000, ge=1, le=20_000)
     """Paths in one job. It changes no result."""
     scale: Scale = 1.0
     """Multiplies every standard deviation."""

@@ -3,7 +3,7 @@
 import numpy as np
 import xarray as xr
 
-from cohortflow.indicators.run import Series
+from cohortflow.indicators.run import Series, series
 from cohortflow.rates.context import Context, age_groups
 from cohortflow.rates.lee_carter import reliable_ages
 from cohortflow.rates.mortality_path import given_death_rates
@@ -24,12 +24,12 @@ def mortality_history(settings: Mortality, context: Context) -> Series:
     rates = reliable_ages(given_death_rates(settings, context))
     if "year" not in rates.dims:
         return {}
-    logs = rates.where((rates > 0).all("year")).pipe(np.log)
+    logs = xr.apply_ufunc(np.log, rates.where((rates > 0).all("year")))
     return {year: float(np.exp(mean)) for year, mean in _yearly(logs).items()}
 
 
 def _yearly(array: xr.DataArray) -> Series:
     if "year" not in array.dims:
         return {}
-    means = array.mean([dim for dim in array.dims if dim != "year"]).to_series()
-    return {int(year): mean for year, mean in means.items() if year == int(year)}
+    means = array.mean([dim for dim in array.dims if dim != "year"])
+    return {int(year): mean for year, mean in series(means).items() if year == int(year)}
