@@ -63,6 +63,13 @@ def test_check_lists_every_problem_at_once(tiny):
     assert all(part in message for *_, expected in FAULTS.values() for part in expected), message
 
 
+def test_check_finds_a_mistake_in_the_reports_list(tiny):
+    edit(tiny / "config/reports/main.yaml", "measure: population", "measure: populaton")
+    message = cohortflow("check", "--dir", tiny, fails=True).stderr
+    assert "config/reports/main.yaml" in message and "mean 'population'" in message
+    assert not (tiny / "results").exists()
+
+
 def test_a_dry_run_lists_jobs_and_writes_nothing(tiny):
     before = contents(tiny)
     listed = cohortflow("run", "--dry-run", "--only", "data", "--dir", tiny).stdout

@@ -15,7 +15,7 @@ def check(studies: Studies = None, overrides: Overrides = None, folder: Folder =
     root = folder.resolve()
     problems: list[Problem] = []
     for name in studies or load_project(root).studies:
-        found, notes = check_study(root, name, overrides or ())
+        found, notes = check_study(root, name, overrides or (), with_report=True)
         for note in notes.notes:
             typer.echo(f"{name}: {note}")
         for warning in notes.warnings:

@@ -1,4 +1,4 @@
-"""Finds every problem of a study that can be found without projecting it."""
+"""Finds every problem of a study, in a scratch folder, leaving its results as they are."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,7 +13,10 @@ from cohortflow.pipeline.rehearsal import rehearse
 from cohortflow.settings.loading import SettingsError
 
 
-def check_study(root: Path, name: str, overrides: Sequence[str]) -> tuple[list[Problem], Notes]:
+def check_study(
+    root: Path, name: str, overrides: Sequence[str], with_report: bool = False
+) -> tuple[list[Problem], Notes]:
+    """Check the settings and inputs. The report's list takes a projection to check its cells."""
     problems: list[Problem] = []
     jobs: list[Job] = []
     scenarios: list[str] = []
@@ -21,6 +24,7 @@ def check_study(root: Path, name: str, overrides: Sequence[str]) -> tuple[list[P
         plan = StudyPlan(root, name, overrides)
         scenarios = list(plan.study.scenarios)
         jobs = [plan.data.checked, *(job for job in plan.jobs if job.files and not job.needs)]
+        jobs += [job for job in plan.jobs if with_report and job.rule == "tabulate"]
     except SettingsError as error:
         # The files that the sound settings name can be checked all the same.
         problems += error.problems
