@@ -48,6 +48,10 @@ FORMS = {
         "10-14,3400,30,3300,30\n15+,4500,39,4400,40\n"
     ),
     "a median under the ages": WIDE + "Median age,38.2,40.1\n",
+    "ages between birthdays": (
+        "Age,M,F\n0-5,1200,1100\n5-10,2300,2200\n10-15,3400,3300\n15+,4500,4400\n"
+    ),
+    "a marked open age": WIDE.replace("15+", "Over 14 (a)"),
     "no heading over the ages": WIDE.removeprefix("Age"),
     "full-width digits": WIDE.replace("1200", "１２００"),
     "our own output": EXPECTED.to_csv(index=False),
@@ -57,6 +61,10 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_form_gives_the_clean_values(reading, form):
     pd.testing.assert_frame_equal(reading(FORMS[form]).frame, EXPECTED)
+
+
+def test_rates_times_a_thousand_are_divided(reading):
+    assert reading("age,asfr x 1000\n20-24,58\n", "fertility").frame["asfr"].tolist() == [0.058]
 
 
 def workbook(**sheets):
@@ -128,7 +136,7 @@ def test_periods(reading, periods):
 
 def test_selection_by_key_and_by_another_column(reading, refusal):
     text = "variant,year,srb\nlow,2020,1.04\nhigh,2020,1.06\nhigh,2021,1.07\nhigh,2022,n/a\n"
-    assert "select={variant: ...}" in refusal(text, "sex_ratio")
+    assert "select={variant: low}" in refusal(text, "sex_ratio")
     chosen = reading(text, "sex_ratio", select={"variant": "High", "year": "2020-2021"})
     assert chosen.frame["males_per_female"].tolist() == [1.06, 1.07]
     assert "runs from 2020 to 2022" in refusal(text, "sex_ratio", select={"year": 1999})

@@ -9,10 +9,21 @@ AGES = {
     "1-4": ["1-Apr", "4-Jan", "Jan-04", "1/4/2024", "2004-01-01", "01.04.2024"],
     "5-9": ["5 to 9 years", "Y5-9", "5-Sep", "9-May", "05. Sep", "2024-05-09", "45421", "'5-9"],
     "10-14": ["Oct-14", "14-Oct", "Okt 14", "2014-10-01", "10/14/2024", "10 bis unter 15 Jahre"],
-    "85+": ["85+", "85 and over", "85 years and older", "Y_GE85", "≥85", "85 ans et plus"],
+    "85+": [
+        "85+",
+        "85 and over",
+        "85 years and older",
+        "Y_GE85",
+        "≥85",
+        "85 ans et plus",
+        "over 84",
+        "over 85",
+        "85+ (1)",
+        "85+¹",
+    ],
     TOTAL: ["Total", "All ages", "TOTAL"],
     UNKNOWN: ["UNK", "Not stated"],
-    None: ["", "9-5", "2.5", "-1", "<0", "999", "over 85", "3 months", "6-Jun", "Median age"],
+    None: ["", "9-5", "2.5", "-1", "<0", "999", "over 87", "3 months", "6-Jun", "Median age"],
 }
 
 
@@ -22,9 +33,10 @@ def test_ages(tidy):
 
 
 def test_years():
-    same = ["2020", "2020.0", "2020-07-01", "1 July 2020", "July 1, 2020", "mid-2020"]
+    same = ["2020", "2020.0", "2020-07-01", "1 July 2020", "July 1, 2020", "mid-2020", "2020 [p]"]
     assert {parse_year(text) for text in same} == {"2020"}
     assert {parse_year(text) for text in ["2020–2025", "2020-25", "2020 to 2025"]} == {"2020-2025"}
+    assert parse_year("2019/20") == "2019-2020"
     assert {parse_year(text) for text in ["20", "2025-2020", "12020", ""]} == {None}
 
 
@@ -43,6 +55,10 @@ def test_years():
         ("Excludes thousands of visitors", None),
         ("Population in 1000 households", None),
         ("Thousands of persons", "thousands"),
+        ("Unit: thousand", "thousands"),
+        ("Population (1,000 persons)", "thousands"),
+        ("Towns of 5 thousand persons", None),
+        ("Deaths per 1,000,000", None),
     ],
 )
 def test_units(text, unit):

@@ -12,6 +12,7 @@ from cohortflow.ingest.headings import (
     key_name,
     measure_name,
     split_unit,
+    unknown_unit,
     words,
 )
 from cohortflow.ingest.kinds import SPOUSES
@@ -23,9 +24,11 @@ from cohortflow.units import SCALES, split_scale
 _SAMPLE = 200
 _SHARES = r"percent|%|share|proportion|distribution"
 _NOT_COUNTS = rf"{_SHARES}|\brates?\b|\bratio\b"
+_EXPOSED = r"women|females|(female )?population|exposures?|person years"
+_ONE_WAY = r"emigra|immigra|(out|in)-?migra|(out|in)flow|departures|arrivals"
 _NEAR_MISSES = {
     "fertility": _SHARES,
-    "migration": rf"{_NOT_COUNTS}|^(?!.*\bnet).*(emigra|out-?migra|outflow|departures)",
+    "migration": rf"{_NOT_COUNTS}|^(?!.*\bnet).*({_ONE_WAY})",
     "sex_ratio": r"\b(females?|girls?|women) per",
 }
 
@@ -58,6 +61,7 @@ def assign_columns(table: Table, log: Log) -> Columns:
         chosen = find_column(log.source.column, table, log)
         values = {chosen: describe(table.header[chosen], wide)}
     else:
+        _check_shape(others, wide, table, log)
         values = _value_columns(others, table, log)
         _check_headings([table.header[i] for i in values], table, log)
     for heading in values.values():
@@ -131,6 +135,28 @@ def _key_columns(table: Table, log: Log) -> dict[str, int]:
     return keys
 
 
+def _check_shape(others: dict[int, Heading], wide: set[str], table: Table, log: Log) -> None:
+    """Refuse tables whose fault no choice among their columns would mend."""
+    names = [table.header[i] for i in others]
+    across = {key for heading in others.values() for key in heading.keys}
+    measures = {heading.measure for heading in others.values()}
+    if "sex" in wide - across and "age" not in wide and set(names) - {"0"} == {"1", "2"}:
+        raise log.refusal(*log.sex_codes_question(names), table.line)
+    if "age" in log.kind.required and "age" in wide - across:
+        cause = f"No column holds the age; the headings are {quoted(filter(None, table.header))}"
+        raise log.refusal(cause, "Head that column 'age'.", table.line)
+    flows = [name for name in names if re.search(_NEAR_MISSES["migration"], labels.fold(name))]
+    if log.kind.name == "migration" and flows[1:] and flows == names:
+        remedy = "Add a column net_migration: those who arrive less those who leave."
+        raise log.refusal(
+            f"No column holds net migration, only {quoted(flows)}", remedy, table.line
+        )
+    exposed = [name for name in names if re.fullmatch(_EXPOSED, words(name))]
+    if log.kind.value in ("mx", "asfr") and "events" in measures and exposed and len(names) == 2:
+        remedy = f"Add a column {log.kind.value}: the events divided by '{exposed[0]}'."
+        raise log.refusal(f"{quoted(names)} are counts, not rates", remedy, table.line)
+
+
 def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[int, Heading]:
     kind = log.kind
     wanted = [log.source.measure or "mx", "qx", "mx"] if kind.name == "mortality" else [kind.value]
@@ -140,6 +166,7 @@ def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[i
         i: heading
         for i, heading in others.items()
         if heading.measure in (best, *neutral)
+        and not words(table.header[i]).endswith(" code")
         and not (kind.counts and heading.unit and not is_count_unit(heading.unit))
     }
     numeric = {
@@ -220,9 +247,20 @@ def value_unit(columns: Columns, table: Table, log: Log) -> str | None:
         log.note(f"The unit is {log.source.unit}, as the settings say.")
         return log.source.unit
     units = {heading.unit for heading in columns.values.values() if heading.unit}
+    if not log.kind.counts and not log.kind.generic:
+        # 'mx × 1,000' heads rates that were multiplied by 1,000.
+        units = {"per_1000" if unit == "thousands" else unit for unit in units}
     if not units and not log.kind.generic:
         unit_columns = [i for i in columns.ignored if words(table.header[i]).startswith("unit")]
         texts = [*table.context, *(cell for i in unit_columns for cell in set(_sample(table, i)))]
+        for odd in filter(
+            None, map(unknown_unit, [*(table.header[i] for i in columns.values), *texts])
+        ):
+            if odd.startswith("per") != log.kind.counts:
+                remedy = (
+                    f"Convert the values, and name their unit with {log.option('unit', PLAIN)}."
+                )
+                raise log.refusal(f"The unit '{odd}' is not one that can be read", remedy)
         stated = filter(None, (split_unit(text)[1] for text in texts))
         units = {unit for unit in stated if is_count_unit(unit) == log.kind.counts}
     if len({SCALES[unit] for unit in units}) > 1:

@@ -1,5 +1,6 @@
 """Settle what each age label spans, and check that the groups cover the ages once."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -41,6 +42,8 @@ def settle_ages(frame: pd.DataFrame, value: str, widths_given: bool, log: Log) -
             spans[label] = (0, first + 1) if first == min(firsts) else (first, _END)
         else:
             spans[label] = span(label)
+    if not widths_given:
+        spans |= _between_birthdays(named, log)
     bare = sorted(int(label) for label in named if label.isdigit())
     only_firsts = not widths_given and not any("-" in label[:-1] for label in named)
     grouped = only_firsts and len(bare) > 2 and all(age % 5 == 0 or age == 1 for age in bare)
@@ -66,6 +69,21 @@ def settle_ages(frame: pd.DataFrame, value: str, widths_given: bool, log: Log) -
             log.note(f"The last age, {oldest}, is taken as {first}+.")
     tidy = {label: _label(*ends) for label, ends in spans.items()}
     return frame.assign(age=relabel(frame["age"], lambda label: tidy.get(label, label)))
+
+
+def _between_birthdays(named: list[str], log: Log) -> dict[str, tuple[int, int]]:
+    """Return the spans of groups that all share their ends, as a life table's 0-1, 1-5, 5-10 do."""
+    written = {label: label.split("-") for label in named if re.fullmatch(r"\d+-\d+", label)}
+    ends = sorted((int(first), int(last), label) for label, (first, last) in written.items())
+    shared = [before[1] == after[0] for before, after in pairwise(ends)]
+    if ends and ends[0][0] == 0 and not any(shared[:1]):
+        # 'Under 5' has already become 0-4.
+        ends, shared = ends[1:], shared[1:]
+    if len(shared) < 2 or not all(shared):
+        return {}
+    first, stop, label = ends[1]
+    log.note(f"Age groups share their ends, so {label} is read as {_label(first, stop)}.")
+    return {label: (first, stop) for first, stop, label in ends}
 
 
 def _close_childbearing_ages(

@@ -45,17 +45,31 @@ _FILLER = re.compile(
     r"|probability|year|sexes|couples|marriages|divorces)\b"
 )
 _PER = re.compile(
-    r"\bper[ -]?(100[,. ']?000|10[,. ']?000|1[,. ']?000|100|thousand|100k)(?![\d,.]\d|\d)"
+    r"\bper:?[ -]?(100[,. ']?000|10[,. ']?000|1[,. ']?000|100|thousand|100k)"
+    r"(?![\d,.]\d|\d|[ ']000)"
 )
 _PER_WORDS = {"thousand": "1000", "100k": "100000"}
 # 'Rounded to thousands' and 'thousands of visitors' state no unit.
 _AS_UNIT = r"(?<!\d )(?<!\bto )(?<!nearest )\b"
 _OF_PERSONS = r"\b(?! of (?!persons|people|inhabitants|residents|couples|migrants))"
+_PERSONS = "(?:persons|people|inhabitants|residents)"
+# A scale that stands alone: 'Unit: thousand', '(1,000 persons)'. Not '5 thousand persons'.
+_ALONE = (
+    r"(?:^|(?<=[(\[])|(?<=[,:] )|(?<=:)|(?<=\bin )|(?<=\bunit ))(?:{})(?: "
+    + _PERSONS
+    + r")?(?=$|[)\],;])"
+)
+_UNKNOWN_UNIT = re.compile(
+    r"\bper:? (?:(?:1 )?million|10{0,2}(?:[,. ']?000){2,}|(?:ten|hundred) thousand)\b"
+    rf"|\bin (?:tens|hundreds|lakhs|crores)\b|\(hundreds\)"
+    rf"|(?:\bunits?:? |\bin |\()(?:100|100?[,. ]?000|ten thousand) {_PERSONS}(?=$|[)\],;])"
+)
 _UNIT_PHRASES = {
     "thousands": rf"{_AS_UNIT}thousands{_OF_PERSONS}|\bin thousand\b|\(thousand\b|\bths\b"
     r"|(?<![\d,.])'?000'?s\b|\('?000\)|(?<!\d)'000|\(1[,. ]?000s?\)|\b(tausend|milliers)\b"
-    r"|\b(in|x) ?1[,. ]?000s?\b(?![,.]?\d| (?!persons|people)[a-z])",
-    "millions": rf"{_AS_UNIT}millions{_OF_PERSONS}|\bin million\b",
+    r"|\b(in|x) ?1[,. ]?000s?\b(?![,.]?\d| (?!persons|people)[a-z])|"
+    + _ALONE.format(rf"thousand|1[,. ]?000(?= {_PERSONS})"),
+    "millions": rf"{_AS_UNIT}millions{_OF_PERSONS}|\bin million\b|" + _ALONE.format("million"),
     "percent": r"^percent\b|\bpercent$|\(per ?cent\)|\bin per ?cent\b|(?<![\d ])%|(?<!\d) %|^%",
     "per_1000": r"‰|\bper mille\b",
 }
@@ -91,6 +105,12 @@ def split_unit(text: str) -> tuple[str, str | None]:
         if re.search(phrase, text):
             return re.sub(phrase, " ", text), unit
     return text, None
+
+
+def unknown_unit(text: str) -> str | None:
+    """Return the words in which a text states a unit that SCALES does not have."""
+    match = _UNKNOWN_UNIT.search(fold(text))
+    return match[0].strip("()") if match else None
 
 
 def is_count_unit(unit: str) -> bool:

@@ -63,6 +63,11 @@ _AGE_FORMS = (
     (r"(\d+) ?-", "{0}-"),
 )
 _YEAR = r"(?:1[5-9]|2[0-9])\d\d"
+# A mark that refers to a note, as in '85+ (1)', '85+¹', '2023 [p]' or '2024 (provisional)'.
+_FOOTNOTE = re.compile(
+    r"(?<=\S) ?(?:[⁰¹²³⁴-⁹†‡]+|[(\[](?:note )?(?:\d|[a-z]|provisional|preliminary|revised)[)\]])$",
+    re.IGNORECASE,
+)
 
 
 def fold(text: str) -> str:
@@ -91,7 +96,11 @@ def parse_status(text: str) -> str | None:
 
 def parse_year(text: str) -> str | None:
     """Return '2020' for a year or a date in it, and '2020-2025' for a span."""
-    text = fold(text)
+    text = fold(_FOOTNOTE.sub("", text))
+    if (match := re.fullmatch(rf"({_YEAR})/(?:\d\d)?(\d\d)", text)) and (
+        int(match[1]) + 1
+    ) % 100 == int(match[2]):
+        return f"{match[1]}-{int(match[1]) + 1}"
     if match := re.fullmatch(r"(\d)[,. ']?(\d{3})(?:[.,]0+)?", text):
         return year if re.fullmatch(_YEAR, year := match[1] + match[2]) else None
     if match := re.fullmatch(rf"({_YEAR}) ?(?:-|to| ) ?({_YEAR}|\d\d)", text):
@@ -105,7 +114,7 @@ def parse_year(text: str) -> str | None:
 
 def parse_age(text: str) -> str | None:
     """Return a label such as '0', '1-4' or '85+', or TOTAL, UNKNOWN or OPEN."""
-    text = re.sub(r"^(\d+)[.,]0+$", r"\1", fold(text))
+    text = re.sub(r"^(\d+)[.,]0+$", r"\1", fold(_FOOTNOTE.sub("", text)))
     if re.fullmatch(rf"(?:grand )?(?:{_TOTALS})(?:,? (?:all )?ages| population| persons)?", text):
         return TOTAL
     if re.fullmatch(r"(age )?(unk|unknown|not stated|ns|not reported|unspecified)( age)?", text):
@@ -113,6 +122,9 @@ def parse_age(text: str) -> str | None:
     bare = " ".join(_AGE_FILLER.sub(" ", re.sub(r"^(y|age)(?=\d)", "", text)).split())
     if bare == "open":
         return OPEN
+    if match := re.fullmatch(r"(?:>|over|above) ?(1?\d?[0459])", bare, re.ASCII):
+        # People write both 'over 84' and 'over 85' for 85+. A wrong guess leaves a gap or overlap.
+        bare = f"{int(match[1]) + (int(match[1]) % 5 == 4)}+"
     for pattern, form in _AGE_FORMS:
         if match := re.fullmatch(pattern, bare, re.ASCII):
             ages = [int(age[:9]) for age in match.groups()]

@@ -59,8 +59,8 @@ def read(source: Source, kind: str, root: Path) -> Reading:
     if "age" in frame and not log.kind.generic and (frame["age"] != TOTAL).any():
         frame = coverage.settle_ages(frame, name, "age_width" in columns.keys, log)
     frame, sums = set_totals_aside(frame, log)
-    varying = [table.header[i] for i in columns.ignored if table.body[i].nunique() > 1]
-    values.check_duplicates(frame, varying, log)
+    others = {table.header[i]: table.body[i] for i in columns.ignored}
+    values.check_duplicates(frame, others, log)
     # A row that could not be read is not also reported as missing.
     if not log.kind.generic and not unread.any():
         if "age" in frame:
@@ -75,7 +75,10 @@ def read(source: Source, kind: str, root: Path) -> Reading:
     for total in sums if log.kind.counts else ():
         check_total(*total, log)
     log.stop_on_problems()
-    return Reading(_tidy_frame(frame, name, log), log.notes, log.warnings[:SHOWN])
+    tidy = _tidy_frame(frame, name, log)
+    if kind == "migration" and "year_width" in tidy and (tidy["year_width"] > 1).any():
+        log.note("A period's migrants are taken as those of each year in it, not as its total.")
+    return Reading(tidy, log.notes, log.warnings[:SHOWN])
 
 
 def _scaled(numbers: pd.Series, scale: float) -> pd.Series:

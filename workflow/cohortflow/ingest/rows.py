@@ -18,7 +18,9 @@ from cohortflow.settings.limits import check_limit
 TEXT, VALUE, LINE, HEADING = "(text)", "(value)", "(line)", "(heading)"
 _NOTE = "^(?:[#*©]|(?:[Ff]oot)?[Nn]otes? ?[:.]|NOTES?:|(?:[Dd]ata )?[Ss]ources? ?:|SOURCES?:)"
 # Figures about the whole table, which agencies print under the ages.
-_DIGEST = re.compile(r"\W*(median|mean|average|tfr|total fertility|sex ratio)\b", re.IGNORECASE)
+_DIGEST = re.compile(
+    r"\W*(median|mean|average|tfr|gfr|(total|general) fertility|sex ratio)\b", re.IGNORECASE
+)
 _PARSERS = {"sex": labels.parse_sex, "year": labels.parse_year} | dict.fromkeys(
     ("age", *SPOUSES), labels.parse_age
 )

@@ -1,12 +1,12 @@
 """Check that each value is one that its measure can take."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import pandas as pd
 
 from cohortflow.ingest.coverage import place_of, series_ids, span
-from cohortflow.ingest.log import Log
+from cohortflow.ingest.log import Log, quoted
 from cohortflow.ingest.rows import HEADING, LINE, TEXT, VALUE, keys_of, matches, relabel
 
 # From this age, a whole nation can have no deaths in a year, or nobody alive.
@@ -21,8 +21,8 @@ def _report(rows: pd.DataFrame, cause: Callable[[pd.Series], str], remedy: str, 
     log.repeated(faults, len(rows), remedy)
 
 
-def check_duplicates(frame: pd.DataFrame, ignored: list[str], log: Log) -> None:
-    """Find rows with the same keys. `ignored` names columns that may tell them apart."""
+def check_duplicates(frame: pd.DataFrame, ignored: Mapping[str, pd.Series], log: Log) -> None:
+    """Find rows with the same keys. `ignored` has the other columns, which may tell them apart."""
     keys = keys_of(frame)
     ids = series_ids(frame, keys)
     repeats = pd.Series(ids).duplicated().to_numpy()
@@ -36,10 +36,19 @@ def check_duplicates(frame: pd.DataFrame, ignored: list[str], log: Log) -> None:
             f"The value for {place or 'the whole'} is given twice, first on line {row['(first)']}"
         )
 
-    remedy = "Keep one."
-    if ignored:
-        remedy = f"Keep one, or choose rows with {log.option('select', f'{{{ignored[0]}: ...}}')}."
-    _report(frame.assign(**{"(first)": first_lines})[repeats], cause, remedy, log)
+    repeated = frame.assign(**{"(first)": first_lines})[repeats]
+    first = repeated.iloc[0]
+    differing = [
+        name for name, cells in ignored.items() if cells[first[LINE]] != cells[first["(first)"]]
+    ]
+    if not differing:
+        _report(repeated, cause, "Keep one.", log)
+        return
+    name = min(differing, key=lambda name: ignored[name].nunique())
+    choices = ignored[name].unique()
+    option = log.option("select", f"{{{name}: {choices[0]}}}")
+    remedy = f"Keep one, or choose among {quoted(choices)}, for example with {option}."
+    log.problem(f"{cause(first)}, with another '{name}'", remedy, int(first[LINE]))
 
 
 def fill_oldest_rates(frame: pd.DataFrame, log: Log) -> pd.DataFrame:
