@@ -60,7 +60,8 @@ def last_year_split(scenario: str, changes: pd.DataFrame) -> Section:
     rows = {cause: split.loc[cause] for cause in CAUSES if cause in active} | {"total": split.sum()}
     head = ["Cause", *(f"{label(measure)}, {years[measure]}" for measure in measures)]
     body = [
-        [label(c), *(_signed(float(row.at[m]), m) for m in measures)] for c, row in rows.items()
+        [label(cause), *map(_signed, row.to_numpy().ravel(), measures)]
+        for cause, row in rows.items()
     ]
     return Section(f"Scenario {scenario}", table=[head, *body])
 

@@ -31,9 +31,9 @@ def fertility(settings: Fertility, context: Context) -> Datasets:
     last_given = given["year"].max().item() if "year" in given.dims else -np.inf
     if settings.cohort and last_given > frame.rate_times[0]:
         context.notes.note("The cohort method takes only the base year's birth rates.")
-    single = by_year(
-        given, Context(frame, context.table) if settings.cohort else context, "Birth rates"
-    )
+    # Where a setting moves the rates, it would be untrue to note that they hold.
+    is_moved = settings.cohort or settings.ultimate_tfr is not None
+    single = by_year(given, Context(frame, context.table) if is_moved else context, "Birth rates")
     if settings.base_tfr is not None:
         single = single * settings.base_tfr / _total(single.isel(year=0, drop=True), "base_tfr")
     if settings.cohort:
@@ -86,6 +86,10 @@ def _towards_ultimate(
     frame = context.frame
     years = frame.rate_years
     arrival = arrival_year(settings.ultimate_year, years[0], frame, "fertility.ultimate_year")
+    context.notes.note(
+        f"Total fertility moves to {ultimate:g} by {arrival}, with the age pattern of the given "
+        "birth rates."
+    )
     given = (_total(rates, "ultimate_tfr") if ultimate else rates.sum("age")) * frame.step
     done = progress(years, years[0], arrival)
     end = float(np.clip(last_given, years[0], arrival))
