@@ -753,11 +753,15 @@ figures:
     where: {year: 1963}
     x: {cohort: 1900..1954}
     x_label: Year of birth
+    history_ends: 1912
     y_label: Children per woman
     series:
       - {scenario: *main}
       - {label: Series Y, scenario: Y, measure: completed_fertility_continued}
-    notes: [*born, *held]
+    notes:
+      - *born
+      - &complete Women born up to 1912 had ended childbearing by 1963. Later ones are partly assumed.
+      - *held
 
   - number: 5
     kind: lines
@@ -766,11 +770,12 @@ figures:
     where: {year: 1963}
     x: {cohort: 1900..1954}
     x_label: Year of birth
+    history_ends: 1912
     y_label: Children per woman
     series: [{label: Completed}, {age: [40, 35, 30, 25, 20]}]
     panels: {scenario: *main}
     labels: {age: "By age {}"}
-    notes: *born
+    notes: [*born, *complete]
 
   - number: 6
     kind: lines
@@ -779,8 +784,12 @@ figures:
     where: {year: 1963}
     x: {cohort: 1900..1952}
     x_label: Year of birth
+    history_ends: 1912
     series: {scenario: *main}
-    notes: [*born, "Interpolated between the ages of {table A-1}, as the report prints no values."]
+    notes:
+      - *born
+      - *complete
+      - Interpolated between the ages of {table A-1}, as the report prints no values.
 
   - number: 7
     kind: lines

@@ -21,6 +21,9 @@ summary:
     declining mortality, against
     {nursing_home_residents scenario=observed year=1978 unit=millions decimals=1} million in 1978
     ({table 8}). {figure 11} compares spending on physicians, hospitals and nursing homes.
+  - >-
+    The 1983 report prints neither its base population nor its birth rates, so both are borrowed.
+    The year in which fertility reaches its ultimate level was chosen to fit the published results.
 
 labels:
   scenario: {constant: Constant mortality, declining: Declining mortality, observed: Observed}

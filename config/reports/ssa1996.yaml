@@ -26,6 +26,10 @@ summary:
     {old_age_dependency scenario=II year=last unit=per_100 decimals=0} and
     {old_age_dependency scenario=III year=last unit=per_100 decimals=0} under Alternatives I, II and
     III ({figure 10}). {table 24} gives the retirement ages that would hold this ratio steady.
+  - >-
+    The net immigration of the three alternatives is inferred from the published results, which do
+    not balance at the levels that the 1996 report states. The scenarios that end in _stated use
+    those levels ({table 12}, {table 13}).
 
 labels:
   scenario: Alternative {}

@@ -66,7 +66,7 @@ def test_check_lists_every_problem_at_once(tiny):
 def test_check_finds_a_mistake_in_the_reports_list(tiny):
     edit(tiny / "config/reports/main.yaml", "measure: population", "measure: populaton")
     message = cohortflow("check", "--dir", tiny, fails=True).stderr
-    assert "config/reports/main.yaml" in message and "mean 'population'" in message
+    assert "config/reports/main.yaml, line 3, table 1" in message and "mean 'population'" in message
     assert not (tiny / "results").exists()
 
 

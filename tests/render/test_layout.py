@@ -10,7 +10,11 @@ from PIL import Image
 from cohortflow.render.canvas import DASHES, FILLS, HATCHES, house_style
 from cohortflow.render.content import Exhibit, Grid, Line, Shown
 from cohortflow.render.diagram import route
+from cohortflow.render.figures import write_figures
 from cohortflow.render.paginate import lay_out
+from cohortflow.render.tabulate import tabulate
+from cohortflow.settings.report import Report
+from render.fake_run import FakeRun
 
 
 def numbered(groups, rows, columns):
@@ -91,6 +95,18 @@ def test_a_line_chart_marks_where_history_ends(sample):
     svg = (sample.parents[1] / "drawings" / "figure_1.svg").read_text(encoding="utf-8")
     assert ">History<" in svg
     assert ">Projection<" in svg
+
+
+def test_the_list_can_say_where_history_ends(tmp_path):
+    chart = {"kind": "lines", "title": "T", "measure": "population", "where": {"scenario": "II"}}
+    chart |= {"x": {"year": "1995..2000"}}
+    figures = [chart | {"number": 1}, chart | {"number": 2, "history_ends": 1997}]
+    content = tabulate(
+        Report.model_validate({"title": "R", "figures": figures}), FakeRun(), tmp_path
+    )
+    write_figures(tmp_path, tmp_path / "figures", tmp_path / "drawings")
+    drawn = [(tmp_path / f"drawings/{f.name}.svg").read_text("utf-8") for f in content.figures]
+    assert [">History<" in svg for svg in drawn] == [False, True]
 
 
 def test_series_differ_in_grey():

@@ -5,7 +5,8 @@ import json
 import pandas as pd
 import pytest
 
-from cohortflow.audit.account import agreement_sections
+from cohortflow.audit.account import agreement_sections, stand_ins
+from cohortflow.audit.sources import Provenance
 from cohortflow.settings.tolerances import Tolerances
 from render.readers import Page, assert_formats_agree, pdf_pages
 from support import build, edit, tiny
@@ -73,7 +74,7 @@ def test_the_agreement_owns_up_to_misses_and_to_changed_scenarios():
     rules = Tolerances.model_validate({"cells": [{"name": "Births", "relative": 0.01}]})
     [section] = agreement_sections(validation, rules)
     assert "of II are no longer" in section.paragraphs[0]
-    assert "1 of these" in section.paragraphs[1]
+    assert "Outside their tolerance: 1." in section.paragraphs[1]
     assert section.table[1] == [
         "Births",
         "2",
@@ -83,3 +84,13 @@ def test_the_agreement_owns_up_to_misses_and_to_changed_scenarios():
         "4,000",
         "−50",
     ]
+    rule = {"name": "Births", "relative": 0.01, "hindsight": True}
+    [marked] = agreement_sections(validation, Tolerances.model_validate({"cells": [rule]}))
+    assert marked.table[1][3] == "1%†"
+    assert "errors already known" in marked.paragraphs[-1]
+
+
+def test_a_file_printed_in_another_study_counts_as_borrowed():
+    known = Provenance(title="Births", source="Table 4", basis="printed")
+    [section] = stand_ins("ours", {"raw/ours/a.csv": known, "raw/theirs/b.csv": known})
+    assert section.table[1:] == [["raw/theirs/b.csv", "borrowed", "Births. Table 4"]]

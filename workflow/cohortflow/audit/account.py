@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from cohortflow.audit.sources import Provenance
 from cohortflow.audit.validation import agreement
 from cohortflow.render.context import Section
 from cohortflow.render.rounding import fitting_decimals, printed
@@ -51,6 +52,21 @@ def assumptions(
                 )
         sections.append(Section(sentence(component.replace("_", " ")), table=lines))
     return sections
+
+
+def stand_ins(study: str, sources: Mapping[str, Provenance]) -> list[Section]:
+    """Return a table of the inputs that the study's own publication does not print, if any."""
+    lines = []
+    for file, known in sources.items():
+        if known.basis == "printed" and not file.startswith(f"raw/{study}/"):
+            basis, detail = "borrowed", known.source
+        elif known.basis in ("borrowed", "estimated", "inferred"):
+            basis, detail = known.basis, known.note
+        else:
+            continue
+        lines.append([file, basis, ". ".join(filter(None, [known.title, detail]))])
+    title = "Inputs that are borrowed, estimated or inferred"
+    return [Section(title, table=[["File", "Basis", "What it holds"], *lines])] if lines else []
 
 
 def _some_of(names: list[str], everyone: list[str]) -> str:
@@ -108,11 +124,16 @@ def agreement_sections(validation: pd.DataFrame, tolerances: Tolerances) -> list
     failed = int((~validation["ok"]).sum())
     paragraphs.append(
         f"The run was compared with the published figures {len(validation):,} times. "
-        + (f"{failed:,} of these are outside" if failed else "Every comparison is within")
-        + " its tolerance. The table gives, for each kind of figure, the one that comes nearest "
+        + (f"Outside their tolerance: {failed:,}." if failed else "All are within their tolerance.")
+        + " The table gives, for each kind of figure, the one that comes nearest "
         "to its limit, in plain units. validation.parquet lists them all."
     )
     rules = [*tolerances.cells, *tolerances.sums]
+    if any(rule.hindsight for rule in rules):
+        paragraphs.append(
+            "A tolerance marked † was set with the errors already known. It shows how large they "
+            "are and guards against drift, but is no independent test."
+        )
     lines = [
         ["Quantity", "Figures", "Outside", "Tolerance", "Nearest to its limit", "Published", "Miss"]
     ]
@@ -139,4 +160,5 @@ def agreement_sections(validation: pd.DataFrame, tolerances: Tolerances) -> list
 def _limit(rule: Tolerance) -> str:
     bounds = [f"{100 * rule.relative:.6g}%"] * bool(rule.relative)
     bounds += [f"{rule.absolute:,.9f}".rstrip("0").rstrip(".")] * bool(rule.absolute)
-    return " plus ".join(filter(None, [" or ".join(bounds), "rounding" * rule.rounding]))
+    limit = " plus ".join(filter(None, [" or ".join(bounds), "rounding" * rule.rounding]))
+    return limit + "†" * rule.hindsight

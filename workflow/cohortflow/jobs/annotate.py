@@ -4,16 +4,14 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from cohortflow.audit.account import agreement_sections, assumptions
+from cohortflow.audit.account import agreement_sections, assumptions, stand_ins
 from cohortflow.audit.sources import Provenance, sources_of
 from cohortflow.jobs.task import Task
 from cohortflow.receipts import Receipt
 from cohortflow.render.content import Exhibit, load
-from cohortflow.render.context import Context, Section
+from cohortflow.render.context import Context
 from cohortflow.settings.frame import Frame
 from cohortflow.settings.tolerances import Tolerances
-
-_STAND_INS = ("borrowed", "estimated", "inferred")
 
 
 def run(task: Task) -> None:
@@ -39,10 +37,7 @@ def run(task: Task) -> None:
     frame = Frame.model_validate(settings["frame"])
     sections = assumptions(frame, settings["scenarios"], settings["citation"])
     used = _files(job for jobs in scenario_jobs.values() for job in jobs)
-    if stand_ins := [(f, sources[f]) for f in used if sources[f].basis in _STAND_INS]:
-        lines = [[f, s.basis, ". ".join(filter(None, [s.title, s.note]))] for f, s in stand_ins]
-        title = "Inputs that are borrowed, estimated or inferred"
-        sections.append(Section(title, table=[["File", "Basis", "What it holds"], *lines]))
+    sections += stand_ins(task.study, {file: sources[file] for file in used})
 
     agreement = []
     if "validate" in receipts:

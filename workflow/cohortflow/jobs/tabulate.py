@@ -1,13 +1,17 @@
 """Work out every cell of a report's tables and figures."""
 
+from dataclasses import replace
+
 import pandas as pd
 
+from cohortflow.errors import InputError
 from cohortflow.indicators.cells import Cell
 from cohortflow.indicators.reprints import History, cells_of
 from cohortflow.jobs.answers import lookup
 from cohortflow.jobs.task import Task
 from cohortflow.render.interval_exhibits import with_intervals
 from cohortflow.render.tabulate import tabulate
+from cohortflow.settings.document import Document
 from cohortflow.settings.report import Report
 
 
@@ -39,4 +43,17 @@ def run(task: Task) -> None:
     report = Report.model_validate(with_intervals(listed, paths, answers.frame.step_years, answers))
     answers.history = traced = TracedHistory(pd.read_parquet(task.input("ingest_cells", "history")))
     file = f"config/reports/{task.study}.yaml"
-    tabulate(report, answers, task.outputs[0], file, traced.take_used)
+    try:
+        tabulate(report, answers, task.outputs[0], file, traced.take_used)
+    except InputError as error:
+        lines = _lines(Document.load(task.root, file), report)
+        raise InputError(*(replace(p, line=lines.get(p.key)) for p in error.problems)) from None
+
+
+def _lines(listed: Document, report: Report) -> dict[str, int | None]:
+    """Return where each part of the list starts. A job's settings leave lines out, as they move."""
+    lines = {key: listed.lines.get((key,)) for key in ("title", "summary")}
+    for series, exhibits in (("table", report.tables), ("figure", report.figures)):
+        for at, exhibit in enumerate(exhibits):
+            lines[f"{series} {exhibit.number}"] = listed.lines.get((f"{series}s", str(at)))
+    return lines

@@ -69,6 +69,7 @@ class Plot:
     stacked: bool
     horizontal: bool
     same_scale: bool
+    history_ends: float | None
 
 
 @dataclass

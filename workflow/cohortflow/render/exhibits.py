@@ -101,6 +101,7 @@ class Builder:
             chart.stacked,
             chart.horizontal,
             chart.same_scale,
+            chart.history_ends,
         )
         exhibit.grids, left_out = readable(exhibit.plot, exhibit.grids)
         exhibit.notes += left_out

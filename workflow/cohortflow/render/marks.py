@@ -93,15 +93,21 @@ def _shortened(label: str, width: float, most_lines: int = 1) -> str:
     return "\n".join(lines[:most_lines]) + "…" * (len(lines) > most_lines)
 
 
-def _mark_history(panel: Panel, x: Array, offset: float = 0) -> None:
-    """Draw a rule where history ends, if a projection follows it."""
+def _end_of_history(panel: Panel, x: Array) -> float | None:
+    """Return the last place that is history, if a projection follows it."""
+    if (given := panel.plot.history_ends) is not None:
+        return given if x.min() <= given < x.max() else None
     past, computed = x[panel.past.any(axis=1)], x[panel.computed.any(axis=1)]
     if not past.size or not computed.size or computed.max() <= past.max():
+        return None
+    is_time = panel.grid.rows[0].key in ("year", "cohort")
+    return past.max() if is_time or computed.min() > past.max() else None
+
+
+def _mark_history(panel: Panel, x: Array, offset: float = 0) -> None:
+    if (last := _end_of_history(panel, x)) is None:
         return
-    end = past.max() + offset
-    if panel.grid.rows[0].key not in ("year", "cohort") and computed.min() <= past.max():
-        return
-    axes = panel.axes
+    axes, end = panel.axes, last + offset
     if panel.plot.horizontal:
         axes.axhline(end, color=QUIET, lw=0.7, ls=(0, (2, 2)))
         return

@@ -80,6 +80,7 @@ class Chart(Exhibit):
     x_label: str | None = None
     y_label: str | None = None
     y_range: tuple[float, float] | None = None
+    history_ends: float | None = None
     log: bool = False
     stacked: bool = False
     horizontal: bool = False
@@ -92,6 +93,8 @@ class Chart(Exhibit):
             raise ValueError("stacked and horizontal apply only to bars")
         if self.log and self.kind not in ("lines", "fan"):
             raise ValueError("log applies only to lines and fans")
+        if self.history_ends is not None and self.kind not in ("lines", "area", "fan"):
+            raise ValueError("history_ends applies only to lines, areas and fans")
         if self.series and self.kind == "fan":
             raise ValueError("a fan's series are its quantiles; use panels for other keys")
         if self.y_range and self.y_range[0] >= self.y_range[1]:

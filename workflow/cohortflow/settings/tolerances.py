@@ -20,6 +20,8 @@ class Tolerance(Model):
     absolute: float = Field(0.0, ge=0)
     rounding: bool = False
     """Also allow half a unit of the last printed digit."""
+    hindsight: bool = False
+    """The bound was set with the errors already known, which the report then says."""
     reason: str = ""
 
     @model_validator(mode="after")

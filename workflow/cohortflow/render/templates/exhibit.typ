@@ -41,7 +41,7 @@
   if not last {
     // A footnote stands on every page, as its mark may.
     lines = lines.filter(note => note.starts-with(regex("[*†‡¹²³⁴-⁹]")))
-    if lines != exhibit.notes { lines.push("Notes follow the last page.") }
+    if lines != exhibit.notes { lines.push("See the notes at the end.") }
   }
   for note in (exhibit.legend, ..lines).filter(note => note != "") { par(note) }
 })
