@@ -13,11 +13,14 @@ from cohortflow.pipeline.plan import Plan, Request
 from cohortflow.starters.example import example_files
 from cohortflow.starters.folder import create_project
 
+# Seconds after which a command is taken to have hung.
+HUNG = 300
+
 
 def cohortflow(*arguments, fails=False, **options):
     """Run the real command, through Snakemake. Takes seconds: prefer `build` where it will do."""
     command = [sys.executable, "-m", "cohortflow", *map(str, arguments)]
-    done = subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=HUNG, **options)
     assert "Traceback" not in done.stderr + done.stdout, done.stderr
     assert bool(done.returncode) == fails, done.stdout + done.stderr
     return done
@@ -26,7 +29,9 @@ def cohortflow(*arguments, fails=False, **options):
 def snakemake(root, *arguments, fails=False, **options):
     """Run plain Snakemake in a project, and return all that it prints."""
     command = [sys.executable, "-m", "snakemake", *map(str, arguments)]
-    done = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False, **options)
+    done = subprocess.run(
+        command, cwd=root, capture_output=True, text=True, timeout=HUNG, **options
+    )
     assert bool(done.returncode) == fails, done.stderr
     return done.stdout + done.stderr
 

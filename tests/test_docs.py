@@ -23,7 +23,7 @@ def test_every_setting_and_measure_is_in_the_manual():
     code = " ".join(
         part for text in PAGES.values() for part in re.findall(r"(?s)```.*?```|`[^`]+`", text)
     )
-    assert not names - set(re.findall(r"\w+", code))
+    assert sorted(names - set(re.findall(r"\w+", code))) == []
 
 
 def test_links_lead_to_files_and_headings():

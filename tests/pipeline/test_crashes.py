@@ -106,6 +106,15 @@ def test_the_next_run_outwaits_what_a_lone_kill_left_running(project, clean):
     assert contents(project / "results") == clean[0]
 
 
+def test_a_run_whose_output_is_no_longer_read_ends(project, clean):
+    with started(project) as run:
+        await_line(run, "[1/")
+        run.stdout.close()
+        run.wait(timeout=120)
+    build(project)
+    assert contents(project / "results") == clean[0]
+
+
 @pytest.mark.parametrize(
     ("send", "number"), [(os.killpg, signal.SIGINT), (os.kill, signal.SIGTERM)]
 )

@@ -69,7 +69,8 @@ def test_long_jobs_are_spread_by_what_they_took_and_retries_ask_for_more(built):
     jobs = Plan(built, Request(overrides=["mortality.scale=2"])).stale_jobs()
     batches = Batches(built, jobs)
     sizes = Counter(batches.names.values())
-    assert len(sizes) == 4
+    # The rates; the two projections and, beside them, the life tables' file; and the rest.
+    assert len(sizes) == 5
     for job in (job for job in jobs if job.rule == "project"):
         assert sizes[batches.names[job]] == 1
         assert batches.memory_mb(job, 2) == 2 * batches.memory_mb(job, 1) > 2 * 3000

@@ -1,7 +1,9 @@
 """Check that the inputs fit together, and record how each was understood, before any projection."""
 
+from dataclasses import replace
+
 from cohortflow import store
-from cohortflow.errors import InputError, Problem
+from cohortflow.errors import InputError, Problem, in_scenarios
 from cohortflow.jobs.task import Task
 from cohortflow.rates.places import mismatches
 
@@ -31,8 +33,14 @@ def _missing_places(task: Task, scenario: str) -> list[Problem]:
 
 def run(task: Task) -> None:
     scenarios = [job["name"] for job in task.needs if job["rule"] == "base_population"]
-    if problems := [problem for name in scenarios for problem in _missing_places(task, name)]:
-        raise InputError(*problems)
+    found: dict[Problem, list[str]] = {}
+    for name in scenarios:
+        for problem in _missing_places(task, name):
+            found.setdefault(problem, []).append(name)
+    if found:
+        raise InputError(
+            *(replace(p, cause=in_scenarios(hit, scenarios) + p.cause) for p, hit in found.items())
+        )
     lines = [
         f"{kind[:-1]}: {text}\n"
         for kind in ("warnings", "notes")

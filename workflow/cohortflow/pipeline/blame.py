@@ -4,11 +4,10 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
-from cohortflow.errors import Problem
+from cohortflow.errors import Problem, in_scenarios
 from cohortflow.pipeline.job import Job
 
 _Said = TypeVar("_Said", Problem, str)
-_MOST_NAMED = 6
 
 
 def problems_of(found: Iterable[tuple[Job, Problem]], scenarios: Collection[str]) -> list[Problem]:
@@ -27,10 +26,4 @@ def _places(found: Iterable[tuple[Job, _Said]], scenarios: Collection[str]) -> d
     names: dict[_Said, set[str]] = {}
     for job, said in found:
         names.setdefault(said, set()).add(job.name)
-    places = {}
-    for said, jobs in names.items():
-        hit = [name for name in scenarios if name in jobs]
-        more = f" and {len(hit) - _MOST_NAMED} more" if hit[_MOST_NAMED:] else ""
-        where = f"in scenario{'s' * (len(hit) > 1)} {', '.join(hit[:_MOST_NAMED])}{more}: "
-        places[said] = where if 0 < len(hit) < len(scenarios) else ""
-    return places
+    return {said: in_scenarios(jobs, scenarios) for said, jobs in names.items()}

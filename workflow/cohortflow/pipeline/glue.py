@@ -42,6 +42,8 @@ class Pipeline:
         try:
             if self._is_launched or not workflow.is_main_process:
                 self._locks.enter_context(lock.assist(self._root))
+            if self._is_launched and workflow.is_main_process:
+                lock.end_with_holder(self._root)
             self._plan = Plan(self._root, Request.decode(request))
         except InputError as error:
             sys.exit(error.report())

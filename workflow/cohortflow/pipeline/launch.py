@@ -52,11 +52,7 @@ class Launch:
                 errors="replace",
             ) as self._snakemake,
         ):
-            for line in self._snakemake.stdout or ():
-                self._hear(line)
-                self._read_remote_logs()
-        if self._stop:
-            self._stop.cancel()
+            self._listen()
         self._read_remote_logs()
         latency = _LATENCY_SECONDS if self._remote_logs else 0
         if self._snakemake.returncode or not self._plan.await_done(self._plan.jobs, latency):
@@ -76,6 +72,21 @@ class Launch:
             *("--keep-going", "--nocolor"),
             *("--config", f"request={self._plan.request.encode()}"),
         ]
+
+    def _listen(self) -> None:
+        try:
+            for line in self._snakemake.stdout or ():
+                self._hear(line)
+                self._read_remote_logs()
+        except BaseException:
+            # Snakemake hangs if nobody reads its output, as after `cohortflow run | head`.
+            self._stop_snakemake()
+            for _ in self._snakemake.stdout or ():
+                pass
+            raise
+        finally:
+            if self._stop:
+                self._stop.cancel()
 
     def _hear(self, line: str) -> None:
         outcome = Outcome.in_line(line)

@@ -13,6 +13,7 @@ import os
 import secrets
 import socket
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -77,6 +78,18 @@ def confirm(root: Path) -> None:
     """Raise an error if the run that this process belongs to has lost the project."""
     if _holder(root).get("run") != os.environ.get(RUN_VARIABLE):
         raise refuse("the run that this job belongs to has ended", file=LOCK)
+
+
+def end_with_holder(root: Path) -> None:
+    """Have this child of the holder exit if the holder is killed, to free the project."""
+    holder = _holder(root).get("process")
+
+    def watch() -> None:
+        while os.getppid() == holder:
+            time.sleep(0.2)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def refuse_if_held(root: Path) -> None:
