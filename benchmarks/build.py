@@ -1,5 +1,7 @@
 """Clean builds of the shipped studies on two cores, and a run with nothing to do."""
 
+from statistics import median
+
 from benchmarks.timing import shipped_project, timed_run
 
 STUDIES = ["ssa1996", "ssa1980", "census1964", "nchs1983", "nymtc1999"]
@@ -14,7 +16,8 @@ def main() -> None:
             f"the largest {full.peak_mb()} MB; with nothing to do {again.seconds:.1f} s"
         )
         if count == 1:
-            print(f"  projecting scenario II: {full.jobs['ssa1996: project II'][0]:.2f} s")
+            each = [usage[0] for name, usage in full.jobs.items() if ": project " in name]
+            print(f"  a scenario's projection: median {median(each):.2f} s, most {max(each):.2f} s")
 
 
 if __name__ == "__main__":

@@ -20,6 +20,7 @@ def test_every_setting_and_measure_is_in_the_manual():
         inner = {m for field in model.model_fields.values() for m in models_in(field.annotation)}
         pending += inner - models
     names = {key for model in models for key in model.model_fields} | set(MEASURES)
+    names.remove("keys")  # how an axis holds the keys that the user writes beside its options
     code = " ".join(
         part for text in PAGES.values() for part in re.findall(r"(?s)```.*?```|`[^`]+`", text)
     )

@@ -10,7 +10,6 @@ from queue import Empty, SimpleQueue
 
 from cohortflow.errors import Problem
 from cohortflow.pipeline.job import Job
-from cohortflow.pipeline.lock import STATE
 from cohortflow.pipeline.outcome import Outcome
 
 # Every job takes one thread, which also keeps sums in one order on any number of cores.
@@ -51,13 +50,11 @@ class Workers:
         return Outcome.from_json(line)
 
     def _start(self) -> "subprocess.Popen[str]":
-        # numba would otherwise keep compiled code beside the package, or in the user's home.
-        caches = {"NUMBA_CACHE_DIR": str(self._root / STATE / "numba")}
         return subprocess.Popen(
             # -P: a user's own numpy.py in the project folder must not be imported.
             [sys.executable, "-P", "-m", "cohortflow.pipeline.worker"],
             cwd=self._root,
-            env=caches | dict(os.environ) | ONE_THREAD | {"PYTHONUTF8": "1"},
+            env=os.environ | ONE_THREAD | {"PYTHONUTF8": "1"},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
