@@ -1,5 +1,6 @@
 """Runs Snakemake on a plan, keeping its output in the run log and passing on each job's outcome."""
 
+import os
 import re
 import signal
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 
 from cohortflow.errors import InputError, Problem
 from cohortflow.pipeline.blame import problems_of
+from cohortflow.pipeline.lock import who_runs
 from cohortflow.pipeline.outcome import Outcome
 from cohortflow.pipeline.plan import Plan
 from cohortflow.pipeline.profiles import find_profile
@@ -45,6 +47,8 @@ class Launch:
             subprocess.Popen(
                 self._command(cores, profile),
                 cwd=self._plan.root,
+                # Snakemake needs a user's name, and a container's user may have none.
+                env={"LOGNAME": who_runs()["user"]} | dict(os.environ),
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
