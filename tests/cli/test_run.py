@@ -63,6 +63,11 @@ def test_check_lists_every_problem_at_once(tiny):
     assert all(part in message for *_, expected in FAULTS.values() for part in expected), message
 
 
+def test_a_note_names_the_scenarios_that_it_is_true_of(tiny):
+    edit(tiny / "config/studies/main.yaml", "low: {", "low: {migration: {net: null}, ")
+    assert "in scenario low: No migration is set" in cohortflow("check", "--dir", tiny).stdout
+
+
 def test_check_finds_a_mistake_in_the_reports_list(tiny):
     edit(tiny / "config/reports/main.yaml", "measure: population", "measure: populaton")
     message = cohortflow("check", "--dir", tiny, fails=True).stderr

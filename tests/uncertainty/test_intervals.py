@@ -77,6 +77,7 @@ def test_a_report_gains_its_table_and_fans_and_loses_them_again(tiny):
         >= len(table)
         > 0
     )
+    assert table.query("measure == 'population'")["year"].astype(int).max() == 2030
     assert (tiny / "results/main/figures/figure_U-1.png").is_file()
     build(tiny)
     assert not [*tiny.glob("results/main/*/*U-*"), *tiny.glob("results/main/uncertainty.*")]

@@ -3,12 +3,13 @@
 from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from cohortflow.audit.changes import CAUSES, label, last_year_split
 from cohortflow.audit.headline import MEASURES
-from cohortflow.render.canvas import GRID, INK, LINE_COLOURS, export, house_style
+from cohortflow.render.canvas import FILLS, GRID, HATCHES, INK, export, house_style
 from cohortflow.render.context import Section
 from cohortflow.render.markup import write_html
 
@@ -37,8 +38,10 @@ def _chart(changes: pd.DataFrame) -> str:
     active = [cause for cause in CAUSES if changes.loc[changes["cause"] == cause, "change"].any()]
     with house_style():
         from matplotlib.figure import Figure
+        from matplotlib.patheffects import withStroke
         from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+        halo = withStroke(linewidth=3, foreground="white")
         figure = Figure(figsize=(7.5, 4.8), layout="constrained")
         for axes, measure in zip(figure.subplots(2, 2).flat, MEASURES, strict=True):
             rows = changes[changes["measure"] == measure]
@@ -47,11 +50,11 @@ def _chart(changes: pd.DataFrame) -> str:
             gains, losses = shares.clip(lower=0).cumsum(axis=1), shares.clip(upper=0).cumsum(axis=1)
             for cause in active:
                 start = gains[cause].where(shares[cause] >= 0, losses[cause]) - shares[cause]
-                colour = LINE_COLOURS[CAUSES.index(cause)]
-                axes.bar(
-                    shares.index, shares[cause], width, start, color=colour, label=label(cause)
-                )
-            axes.plot(shares.index, shares.sum(axis=1), color=INK, label="Whole change")
+                at = active.index(cause)
+                look: dict[str, Any] = {"color": FILLS[at], "hatch": HATCHES[at] or None}
+                axes.bar(shares.index, shares[cause], width, start, label=label(cause), **look)
+            whole: dict[str, Any] = {"color": INK, "label": "Whole change", "path_effects": [halo]}
+            axes.plot(shares.index, shares.sum(axis=1), **whole)
             axes.use_sticky_edges = False
             axes.axhline(0, color=INK, linewidth=0.6)
             axes.grid(axis="y", color=GRID)

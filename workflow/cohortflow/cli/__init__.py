@@ -15,17 +15,21 @@ app = typer.Typer(
     help="Population projections and their reports, as an auditable pipeline.",
     no_args_is_help=True,
     add_completion=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command()(init.init)
-app.command()(read.read)
-app.command()(check.check)
-app.command()(run.run)
-app.command()(explain.explain)
-app.command()(verify.verify)
-app.command()(save.save)
-app.command()(diff.diff)
+for command, summary in (
+    (init.init, "Make a project folder."),
+    (read.read, "Print a file as it is understood."),
+    (check.check, "Check the inputs and settings."),
+    (run.run, "Build whatever is out of date."),
+    (explain.explain, "Say how a result was made."),
+    (verify.verify, "Check the results against their manifest."),
+    (save.save, "Keep the last build under a name."),
+    (diff.diff, "Say what changed since a save, and why."),
+):
+    app.command(short_help=summary)(command)
 
 
 def main() -> None:

@@ -41,10 +41,11 @@ def run(task: Task) -> None:
         raise InputError(
             *(replace(p, cause=in_scenarios(hit, scenarios) + p.cause) for p, hit in found.items())
         )
-    lines = [
-        f"{kind[:-1]}: {text}\n"
-        for kind in ("warnings", "notes")
-        for receipt in task.earlier_receipts()
-        for text in receipt[kind]
-    ]
-    task.outputs[0].write_text("".join(dict.fromkeys(lines)), "utf-8")
+    said: dict[tuple[str, str], list[str]] = {}
+    earlier = task.earlier_receipts()
+    for kind in ("warnings", "notes"):
+        for receipt in earlier:
+            for text in receipt[kind]:
+                said.setdefault((kind[:-1], text), []).append(receipt["name"])
+    lines = (f"{kind}: {in_scenarios(by, scenarios)}{text}\n" for (kind, text), by in said.items())
+    task.outputs[0].write_text("".join(lines), "utf-8")

@@ -40,7 +40,7 @@ class TracedHistory(History):
 def run(task: Task) -> None:
     answers = lookup(task, history_in_base_year=True)
     listed, paths = task.settings["report"], task.settings["paths"]
-    report = Report.model_validate(with_intervals(listed, paths, answers.frame.step_years, answers))
+    report = Report.model_validate(with_intervals(listed, paths, answers.frame, answers))
     answers.history = traced = TracedHistory(pd.read_parquet(task.input("ingest_cells", "history")))
     file = f"config/reports/{task.study}.yaml"
     try:

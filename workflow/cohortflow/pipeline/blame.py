@@ -1,4 +1,4 @@
-"""Says which scenarios a problem or a warning belongs to, when it is not all of them."""
+"""Says which scenarios a problem, a warning or a note belongs to, when it is not all of them."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -18,8 +18,8 @@ def problems_of(found: Iterable[tuple[Job, Problem]], scenarios: Collection[str]
     ]
 
 
-def warnings_of(found: Iterable[tuple[Job, str]], scenarios: Collection[str]) -> list[str]:
-    return [where + warning for warning, where in _places(found, scenarios).items()]
+def remarks_of(found: Iterable[tuple[Job, str]], scenarios: Collection[str]) -> list[str]:
+    return [where + remark for remark, where in _places(found, scenarios).items()]
 
 
 def _places(found: Iterable[tuple[Job, _Said]], scenarios: Collection[str]) -> dict[_Said, str]:

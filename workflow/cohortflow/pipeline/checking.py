@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cohortflow.errors import InputError, Problem
 from cohortflow.notes import Notes
-from cohortflow.pipeline.blame import problems_of, warnings_of
+from cohortflow.pipeline.blame import problems_of, remarks_of
 from cohortflow.pipeline.data_jobs import ingest_job
 from cohortflow.pipeline.job import Job
 from cohortflow.pipeline.plan import StudyPlan
@@ -32,5 +32,5 @@ def check_study(
     except InputError as error:
         problems += error.problems
     with rehearse(root, jobs) as result:
-        notes = Notes(list(dict.fromkeys(result.notes)), warnings_of(result.warnings, scenarios))
+        notes = Notes(remarks_of(result.notes, scenarios), remarks_of(result.warnings, scenarios))
         return problems + problems_of(result.problems, scenarios), notes

@@ -18,7 +18,7 @@ class Rehearsal:
     root: Path
     problems: list[tuple[Job, Problem]] = field(default_factory=list)
     warnings: list[tuple[Job, str]] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[tuple[Job, str]] = field(default_factory=list)
 
 
 @contextmanager
@@ -40,6 +40,6 @@ def rehearse(root: Path, jobs: Sequence[Job]) -> Iterator[Rehearsal]:
                 failed.add(job)
                 result.problems += [(job, problem) for problem in error.problems]
                 continue
-            result.notes += receipt["notes"]
+            result.notes += [(job, note) for note in receipt["notes"]]
             result.warnings += [(job, warning) for warning in receipt["warnings"]]
         yield result

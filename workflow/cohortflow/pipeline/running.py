@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cohortflow import receipts
 from cohortflow.pipeline import lock
-from cohortflow.pipeline.blame import warnings_of
+from cohortflow.pipeline.blame import remarks_of
 from cohortflow.pipeline.launch import Launch
 from cohortflow.pipeline.plan import Plan, Request
 from cohortflow.pipeline.profiles import default_cores, find_profile
@@ -43,5 +43,5 @@ def warnings(plan: Plan) -> list[str]:
             for warning in (receipts.read(plan.root, name, job.id) or {}).get("warnings", [])
         ]
         masked = masked_overrides(plan.root, name, plan.request.overrides)
-        lines += [f"{name}: {text}" for text in masked + warnings_of(found, study.study.scenarios)]
+        lines += [f"{name}: {text}" for text in masked + remarks_of(found, study.study.scenarios)]
     return lines

@@ -4,18 +4,21 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from cohortflow.indicators.cells import Lookup
+from cohortflow.settings.frame import Frame
 
 _QUANTILES = {"0.025": "2.5%", "0.1": "10%", "0.5": "Median", "0.9": "90%", "0.975": "97.5%"}
-_MOST_YEARS = 4
+_MOST_YEARS = 5
+# Known on the last date too, when no step starts.
+_STOCKS = ("population", "old_age_dependency")
 
 
 def with_intervals(
-    report: dict[str, Any], paths: Mapping[str, int], years: Sequence[int], lookup: Lookup
+    report: dict[str, Any], paths: Mapping[str, int], frame: Frame, lookup: Lookup
 ) -> dict[str, Any]:
     """Return a report's list with Table U-1 and Figure U-1 for the first scenario that has paths,
     U-2 for the next, and so on. A number that the list already has is left to it."""
     for at, (scenario, count) in enumerate(paths.items(), 1):
-        quantities = _quantities(scenario, years[0], lookup)
+        quantities = _quantities(scenario, frame.years[0], lookup)
         common = {
             "number": f"U-{at}",
             "title": f"Probability intervals, scenario {scenario}",
@@ -24,13 +27,21 @@ def with_intervals(
             "scenario's. Each year's percentiles are taken separately.",
         }
         table = {
-            "rows": [quantity | {"year": _round_years(years)} for quantity in quantities],
+            "rows": [
+                q
+                | {
+                    "year": _round_years(
+                        frame.years if q["measure"] in _STOCKS else frame.step_years
+                    )
+                }
+                for q in quantities
+            ],
             "columns": {"label": "Percentile", "quantile": list(_QUANTILES)},
             "labels": {"quantile": _QUANTILES},
         }
         fans = {
             "kind": "fan",
-            "x": {"year": list(years)},
+            "x": {"year": list(frame.step_years)},
             "panels": quantities,
             "same_scale": False,
         }
