@@ -35,3 +35,9 @@ def test_no_more_than_all_couples_divorce():
 def test_each_member_of_a_batch_has_its_own_total():
     result = divorces([0.1, 0.2, 0.3], [0, 0.5, 0.5], couples=COUPLES * [[[1]], [[2]], [[0]]])
     np.testing.assert_allclose(result.sum(axis=(1, 2)), [100, 400, 0])
+
+
+def test_rounding_never_divorces_more_couples_than_there_are():
+    random = np.random.default_rng(0)
+    couples = random.uniform(0, 1000, (500, 3, 3))
+    assert (divorces(random.uniform(1, 2, 500), [0.8, 0.1, 0.1], couples=couples) <= couples).all()

@@ -139,7 +139,7 @@ def test_the_books_balance_under_extreme_rates_and_emigration(town):
     ("overrides", "message"),
     [
         (["marriage.rates=raw/main/marriages.csv"], "rates and observed are alternatives"),
-        (["divorce.observed=null"], "give one of rates, observed"),
+        (["divorce.observed=null"], "as one of rates, observed"),
         (["divorce.husbands_under=70"], "no effect without method"),
         (["divorce.method=share_of_couples"], "takes the share from index"),
         (["marriage.ultimate_year=2022"], "no effect without ultimate_rate"),

@@ -30,4 +30,4 @@ def divorcing_shares(couples: Array, share: Array, ages: DivorceAges) -> Array:
     staying = np.maximum(wives - wanted, 0.0)
     shortfall = np.maximum(wanted - wives, 0.0).sum(axis=-1, keepdims=True)
     further = np.minimum(ratio(shortfall, staying.sum(axis=-1, keepdims=True)), 1.0)
-    return ratio(np.minimum(wanted, wives) + further * staying, wives)[..., None, :]
+    return ratio(wives - (1.0 - further) * staying, wives)[..., None, :]

@@ -41,7 +41,9 @@ class Indexed(Model):
     def _has_one_table(self) -> Self:
         given = [key for key in self.tables if getattr(self, key)]
         if not given:
-            raise ValueError(f"give one of {', '.join(self.tables)}")
+            raise ValueError(
+                f"the study has no such rates. Give a file as one of {', '.join(self.tables)}"
+            )
         if len(given) > 1:
             raise ValueError(f"{' and '.join(given)} are alternatives. Keep one; null clears a key")
         return self
