@@ -12,7 +12,7 @@ include: "workflow/rules/pipeline.smk"
 
 
 rule all:
-    default_target: True
     """Build every study of config/config.yaml, or what `cohortflow run` asked for."""
+    default_target: True
     input:
         pipeline.targets(),

@@ -36,10 +36,6 @@ def sources_of(root: Path, files: Iterable[str]) -> dict[str, Provenance]:
     return found
 
 
-def source_of(root: Path, file: str) -> Provenance:
-    return sources_of(root, [file])[file]
-
-
 def _entry(document: Document, name: str) -> Provenance:
     files = document.data.get("files")
     entry = files.get(name) if isinstance(files, dict) else None

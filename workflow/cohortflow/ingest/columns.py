@@ -1,4 +1,4 @@
-"""Decide which columns are keys and which hold values, and what those values measure."""
+"""Decide which columns are keys and which hold values."""
 
 import re
 from dataclasses import dataclass
@@ -10,16 +10,13 @@ from cohortflow.ingest.headings import (
     describe,
     is_count_unit,
     key_name,
-    measure_name,
     split_unit,
-    unknown_unit,
     words,
 )
 from cohortflow.ingest.kinds import SPOUSES
 from cohortflow.ingest.log import Log, quoted
 from cohortflow.ingest.table import NUMERIC, Table
-from cohortflow.settings.source import PLAIN
-from cohortflow.units import SCALES, split_scale
+from cohortflow.units import split_scale
 
 _SAMPLE = 200
 _SHARES = r"percent|%|share|proportion|distribution"
@@ -102,7 +99,7 @@ def _generic_columns(table: Table, log: Log) -> Columns:
     return Columns(keys, {last: Heading({}, bare, unit, True)}, [i for i in named if i > last])
 
 
-def _sample(table: Table, column: int) -> list[str]:
+def sample(table: Table, column: int) -> list[str]:
     return [cell for cell in table.body[column].head(_SAMPLE) if cell]
 
 
@@ -125,7 +122,7 @@ def _key_columns(table: Table, log: Log) -> dict[str, int]:
         for i, name in enumerate(table.header[:6]):
             if i in keys.values() or describe(name, allowed).understood or key_name(name):
                 continue
-            cells = _sample(table, i)
+            cells = sample(table, i)
             known = [cell for cell in cells if parse(cell) not in (None, labels.TOTAL)]
             is_labelled = not all(map(NUMERIC.fullmatch, known)) or "age" in words(name).split()
             if len(known) > len(cells) / 2 and is_labelled:
@@ -172,7 +169,7 @@ def _value_columns(others: dict[int, Heading], table: Table, log: Log) -> dict[i
     numeric = {
         i: heading
         for i, heading in fitting.items()
-        if any(cell[0].isdigit() or NUMERIC.fullmatch(cell) for cell in _sample(table, i))
+        if any(cell[0].isdigit() or NUMERIC.fullmatch(cell) for cell in sample(table, i))
     }
     if any(heading.keys and heading.understood for heading in fitting.values()):
         values = {i: heading for i, heading in fitting.items() if heading.understood}
@@ -214,64 +211,3 @@ def _check_headings(names: list[str], table: Table, log: Log) -> None:
         meant = log.kind.value.replace("_", " ")
         remedy = f"Convert the values or, if it does, confirm with {log.option('column', name)}."
         raise log.refusal(f"'{name}' does not seem to hold {meant}", remedy, table.line)
-
-
-def value_name(columns: Columns, table: Table, log: Log) -> str:
-    """Return the tidy name of the values, settling whether mortality is mx or qx."""
-    stated = {heading.measure for heading in columns.values.values()}
-    if log.kind.name != "mortality":
-        return log.kind.value or str(stated.pop())
-    stated &= {"mx", "qx"}
-    if chosen := log.source.measure:
-        if stated - {chosen}:
-            log.warnings.append(f"The heading says {stated.pop()}, but the settings say {chosen}.")
-        return chosen
-    stated = stated or set(map(measure_name, table.context)) & {"mx", "qx"}
-    if len(stated) == 1:
-        name = str(stated.pop())
-        if name not in table.header:
-            meaning = "central death rates" if name == "mx" else "probabilities of dying"
-            log.note(f"The values are {meaning} ({name}).")
-        return name
-    log.problem(
-        "The values may be central death rates (mx) or probabilities of dying (qx)",
-        f"Head the column mx or qx, or say which with {log.option('measure', 'mx')}.",
-        table.line,
-    )
-    return "mx"
-
-
-def value_unit(columns: Columns, table: Table, log: Log) -> str | None:
-    """Return the unit that the option, the headings or the titles state, in that order."""
-    if log.source.unit:
-        log.note(f"The unit is {log.source.unit}, as the settings say.")
-        return log.source.unit
-    units = {heading.unit for heading in columns.values.values() if heading.unit}
-    if not log.kind.counts and not log.kind.generic:
-        # 'mx × 1,000' heads rates that were multiplied by 1,000.
-        units = {"per_1000" if unit == "thousands" else unit for unit in units}
-    if not units and not log.kind.generic:
-        unit_columns = [i for i in columns.ignored if words(table.header[i]).startswith("unit")]
-        texts = [*table.context, *(cell for i in unit_columns for cell in set(_sample(table, i)))]
-        for odd in filter(
-            None, map(unknown_unit, [*(table.header[i] for i in columns.values), *texts])
-        ):
-            if odd.startswith("per") != log.kind.counts:
-                remedy = (
-                    f"Convert the values, and name their unit with {log.option('unit', PLAIN)}."
-                )
-                raise log.refusal(f"The unit '{odd}' is not one that can be read", remedy)
-        stated = filter(None, (split_unit(text)[1] for text in texts))
-        units = {unit for unit in stated if is_count_unit(unit) == log.kind.counts}
-    if len({SCALES[unit] for unit in units}) > 1:
-        remedy = f"Use one unit, and name it with {log.option('unit', min(units))}."
-        raise log.refusal(f"The file states several units: {quoted(sorted(units))}", remedy)
-    if not units:
-        return None
-    log.note(f"The unit is {min(units).replace('_', ' ')}, as the file says.")
-    return min(units)
-
-
-def scale_of(unit: str | None) -> float:
-    """Return the factor that turns values in a unit into plain ones."""
-    return 1.0 if unit in (None, PLAIN) else SCALES[str(unit)]

@@ -10,12 +10,13 @@ import pandas as pd
 from cohortflow.ages import AgeGroup
 from cohortflow.axes import SEXES, STATUSES
 from cohortflow.ingest import coverage, keys, values
-from cohortflow.ingest.columns import assign_columns, scale_of, value_name, value_unit
+from cohortflow.ingest.columns import assign_columns
 from cohortflow.ingest.containers import open_table
 from cohortflow.ingest.kinds import KEY_ORDER, KINDS
 from cohortflow.ingest.labels import TOTAL
 from cohortflow.ingest.layouts import restate
 from cohortflow.ingest.log import SHOWN, Log, quoted
+from cohortflow.ingest.meaning import scale_of, value_name, value_unit
 from cohortflow.ingest.numbers import parse_numbers
 from cohortflow.ingest.rows import LINE, TEXT, VALUE, drop_notes, keys_of, lengthen
 from cohortflow.ingest.totals import check_total, set_totals_aside

@@ -10,7 +10,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 
 from cohortflow.render.canvas import POINTS_PER_INCH, QUIET, SIZE
 from cohortflow.render.content import Grid, Plot
-from cohortflow.render.marks import HISTORY, PAINTERS, Panel, series_name
+from cohortflow.render.marks import PAINTERS
+from cohortflow.render.panel import HISTORY, Panel, series_name
 from cohortflow.render.rounding import MINUS
 from cohortflow.render.typeface import ems, wrap
 

@@ -1,130 +1,32 @@
-"""Draw one panel of a chart: its lines, bars, areas, pyramid or fan."""
+"""Draw a panel's lines, bars, areas, pyramid or fan."""
 
 import math
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import Artist
-from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from cohortflow.axes import Array
 from cohortflow.errors import refuse
-from cohortflow.render.canvas import ACCENT, DASHES, FILLS, HATCHES, INK, LINE_COLOURS, QUIET, SIZE
-from cohortflow.render.content import Grid, Line, Plot
+from cohortflow.render.canvas import ACCENT, DASHES, INK, LINE_COLOURS, QUIET, SIZE
+from cohortflow.render.panel import (
+    HISTORY,
+    Panel,
+    mark_history,
+    name_categories,
+    shortened,
+    x_axis,
+)
 from cohortflow.render.rounding import printed
-from cohortflow.render.typeface import ems, longest_word, wrap
+from cohortflow.render.typeface import ems, wrap
 
-HISTORY = "History"
 MOST_MARKED_POINTS = 12
 WIDEST_BAR = 62
 
 
-class Panel:
-    """A grid on its axes. `slots` gives each series its place in the lists of looks."""
-
-    def __init__(self, axes: Axes, grid: Grid, plot: Plot, slots: Mapping[str, int], width: float):
-        self.axes, self.grid, self.plot, self.slots, self.width = axes, grid, plot, slots, width
-        self.values: Array = np.array([[c.number for c in row] for row in grid.cells], dtype=float)
-        self.past = np.array([[cell.origin == "history" for cell in row] for row in grid.cells])
-        self.computed = np.array(
-            [[cell.origin == "computed" for cell in row] for row in grid.cells]
-        )
-        self.series = [series_name(column) for column in grid.columns]
-        # What the legend shows, and where each line ends.
-        self.key: dict[str, Artist] = {}
-        self.ends: list[tuple[float, float, str, str]] = []
-
-    def look(self, column: int, looks: Sequence[Any]) -> Any:
-        return looks[self.slots[self.series[column]] % len(looks)]
-
-    def fill(self, column: int) -> dict[str, Any]:
-        hatch = self.look(column, HATCHES) or None
-        return {"facecolor": self.look(column, FILLS), "hatch": hatch, "edgecolor": INK, "lw": 0.3}
-
-
-def series_name(column: Line) -> str:
-    return ", ".join(column.path)
-
-
-def _position(row: Line) -> float | None:
-    """Return a year or age as a number: the middle of a span, the start of an open group."""
-    match = re.fullmatch(r"(\d+)(?:-(\d+)|\+)?", row.label)
-    return (int(match[1]) + int(match[2] or match[1])) / 2 if match else None
-
-
-def _x_axis(panel: Panel) -> Array:
-    """Set up the horizontal axis of a continuous chart, and return each row's place on it."""
-    places = [_position(row) for row in panel.grid.rows]
-    if None in places or len(set(places)) < 2:
-        x = np.arange(len(places), dtype=float)
-        _name_categories(panel, x, panel.width / len(x))
-        return x
-    x = np.array(places, dtype=float)
-    ticks = MaxNLocator(
-        max(3, int(panel.width / 31)), steps=[1, 2, 5, 10], integer=True, min_n_ticks=3
-    )
-    panel.axes.xaxis.set_major_locator(ticks)
-    panel.axes.xaxis.set_major_formatter("{x:.0f}")
-    panel.axes.set_xlim(x.min(), x.max())
-    return x
-
-
-def _name_categories(panel: Panel, places: Array, room: float) -> None:
-    """Label the rows below the axis: wrapped, thinned if they are years or ages, or else turned."""
-    rows = panel.grid.rows
-    labels, width = [row.path[-1] for row in rows], room / SIZE - 0.4
-    if max(map(longest_word, labels)) <= width:
-        labels = [_shortened(label, width, 5) for label in labels]
-        panel.axes.set_xticks(places, labels)
-    elif len(rows) > 24 and None not in map(_position, rows):
-        step = math.ceil((max(map(ems, labels)) + 1) * SIZE / room)
-        panel.axes.set_xticks(places[::step], labels[::step])
-    else:
-        panel.axes.set_xticks(places, [_shortened(label, 13) for label in labels], rotation=90)
-    panel.axes.tick_params(axis="x", length=0)
-
-
-def _shortened(label: str, width: float, most_lines: int = 1) -> str:
-    lines = wrap(label, width)
-    return "\n".join(lines[:most_lines]) + "…" * (len(lines) > most_lines)
-
-
-def _end_of_history(panel: Panel, x: Array) -> float | None:
-    """Return the last place that is history, if a projection follows it."""
-    if (given := panel.plot.history_ends) is not None:
-        return given if x.min() <= given < x.max() else None
-    past, computed = x[panel.past.any(axis=1)], x[panel.computed.any(axis=1)]
-    if not past.size or not computed.size or computed.max() <= past.max():
-        return None
-    is_time = panel.grid.rows[0].key in ("year", "cohort")
-    return past.max() if is_time or computed.min() > past.max() else None
-
-
-def _mark_history(panel: Panel, x: Array, offset: float = 0) -> None:
-    if (last := _end_of_history(panel, x)) is None:
-        return
-    axes, end = panel.axes, last + offset
-    if panel.plot.horizontal:
-        axes.axhline(end, color=QUIET, lw=0.7, ls=(0, (2, 2)))
-        return
-    axes.axvline(end, color=QUIET, lw=0.7, ls=(0, (2, 2)), zorder=3)
-    share = (end - x.min() + offset) / (x.max() - x.min() + 2 * offset)
-    sides = ((HISTORY, "right", -3, share), ("Projection", "left", 3, 1 - share))
-    for text, side, shift, room in sides:
-        if ems(text) * SIZE < room * panel.width + 12:
-            place: dict[str, Any] = {
-                "xycoords": ("data", "axes fraction"),
-                "textcoords": "offset points",
-            }
-            axes.annotate(text, (end, 1), (shift, 2), ha=side, size=7.5, color=QUIET, **place)
-
-
 def lines(panel: Panel) -> None:
-    x = _x_axis(panel)
+    x = x_axis(panel)
     order = np.argsort(x, kind="stable")
     held = [order[np.isfinite(panel.values[order, j])] for j in range(len(panel.series))]
     pasts = [
@@ -156,11 +58,11 @@ def lines(panel: Panel) -> None:
         panel.ends.append(
             (x[rows[-1]] - x.max(), panel.values[rows[-1], j], panel.series[j], colour)
         )
-    _mark_history(panel, x)
+    mark_history(panel, x)
 
 
 def area(panel: Panel) -> None:
-    x = _x_axis(panel)
+    x = x_axis(panel)
     rows = np.flatnonzero(np.isfinite(panel.values).any(axis=1))
     rows = rows[np.argsort(x[rows], kind="stable")]
     values = np.nan_to_num(panel.values[rows])
@@ -169,7 +71,7 @@ def area(panel: Panel) -> None:
             x[rows], base, base + values[:, j], **panel.fill(j)
         )
     panel.axes.margins(y=0)
-    _mark_history(panel, x)
+    mark_history(panel, x)
 
 
 def _stack(values: Array) -> Array:
@@ -211,9 +113,7 @@ def bars(panel: Panel) -> None:
         if path
     ]
     if plot.horizontal:
-        axes.set_yticks(
-            places, [_shortened(row.path[-1], 18, 1 + (len(rows) < 24)) for row in rows]
-        )
+        axes.set_yticks(places, [shortened(row.path[-1], 18, 1 + (len(rows) < 24)) for row in rows])
         axes.set_ylim(places[-1] + 0.6, -1.2 if groups else -0.6)
         axes.tick_params(axis="y", length=0)
         axes.margins(x=0.1)
@@ -224,11 +124,11 @@ def bars(panel: Panel) -> None:
             }
             axes.annotate(name, (0, members[0] - 0.6), (3, 0), weight=600, color=ACCENT, **place)
     else:
-        _name_categories(panel, places, panel.width / span)
+        name_categories(panel, places, panel.width / span)
         axes.set_xlim(-0.6, places[-1] + 0.6)
         axes.margins(y=0.08)
         _name_groups(panel, groups, panel.width / span)
-    _mark_history(panel, places, 0.5)
+    mark_history(panel, places, 0.5)
 
 
 def _name_groups(panel: Panel, groups: Sequence[tuple[str, Sequence[float]]], room: float) -> None:
@@ -274,7 +174,7 @@ def pyramid(panel: Panel) -> None:
 
 
 def fan(panel: Panel) -> None:
-    x = _x_axis(panel)
+    x = x_axis(panel)
     try:
         levels = [float(column.label) for column in panel.grid.columns]
     except ValueError:
@@ -294,7 +194,7 @@ def fan(panel: Panel) -> None:
         middle = order[bands]
         name = "Median" if levels[middle] == 0.5 else f"Quantile {levels[middle]:g}"
         [panel.key[name]] = panel.axes.plot(x[rows], panel.values[rows, middle], color=ACCENT)
-    _mark_history(panel, x)
+    mark_history(panel, x)
 
 
 PAINTERS = {"lines": lines, "area": area, "bars": bars, "pyramid": pyramid, "fan": fan}
