@@ -2,6 +2,13 @@ import pytest
 
 import support
 
+SLOWEST = ("test_crashes.py", "test_shipped.py", "test_run.py", "test_slurm.py", "test_reruns.py")
+
+
+def pytest_collection_modifyitems(items):
+    """Start the slowest files first, so that parallel workers end together."""
+    items.sort(key=lambda item: item.path.name not in SLOWEST)
+
 
 @pytest.fixture
 def tiny(tmp_path):

@@ -2,6 +2,7 @@
 
 import re
 
+import pandas as pd
 import pytest
 
 from support import cohortflow, contents, edit
@@ -66,6 +67,13 @@ def test_check_lists_every_problem_at_once(tiny):
 def test_a_note_names_the_scenarios_that_it_is_true_of(tiny):
     edit(tiny / "config/studies/main.yaml", "low: {", "low: {migration: {net: null}, ")
     assert "in scenario low: No migration is set" in cohortflow("check", "--dir", tiny).stdout
+
+
+def test_check_says_that_old_death_rates_are_not_improved_up_to_the_base_year(tiny):
+    file = tiny / "raw/main/mortality.csv"
+    pd.read_csv(file).assign(year=2012).to_csv(file, index=False)
+    said = cohortflow("check", "--set", "mortality.improvement=0.01", "--dir", tiny).stdout
+    assert "given up to 2012. They hold until the improvement starts" in said
 
 
 def test_check_finds_a_mistake_in_the_reports_list(tiny):

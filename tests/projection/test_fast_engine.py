@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.peer import peer_inputs, random_projections, run_peer
 from cohortflow.projection.couples import MaritalState
 from cohortflow.projection.fast_marital import project_marital_fast
 from cohortflow.projection.fast_totals import project_totals_fast
@@ -19,6 +18,9 @@ STEPS, AGES = 6, 11
 
 @pytest.mark.parametrize("engine", [project_totals, project_totals_fast])
 def test_the_engine_agrees_with_leapfrog(engine):
+    pytest.importorskip("leapfrog_py", reason="leapfrog-py is installed only on x86-64")
+    from benchmarks.peer import peer_inputs, random_projections, run_peer
+
     base, rates = random_projections(3)
     ours = engine(base, rates, Conventions(migrants_give_birth=False))
     for one in range(3):

@@ -101,3 +101,18 @@ def test_each_scale_moves_its_component_and_the_books_still_balance(study, tmp_p
         # Events are not quite proportional to rates, as they use up those at risk.
         moved = opening.loc[f"s{at}", events[part]] / opening.loc[first, events[part]]
         assert moved == pytest.approx(scale, rel=0.15, abs=1e-9), (part, scale)
+
+
+@each_study
+def test_the_books_balance_at_extreme_fertility(study, tmp_path):
+    first = next(iter(load_study(SHIPPED, study).scenarios))
+    root = example(tmp_path, study, [first])
+    scenarios = [
+        f"scenarios.{name}={{extends: {first}, fertility: {{ultimate_tfr: {level}}}}}"
+        for name, level in (("few", 1.0), ("many", 3.5))
+    ]
+    build(root, *scenarios, only_data=True)
+    assert_books_balance(root / "results" / study)
+    events = pd.read_parquet(root / f"results/{study}/events.parquet")
+    births = events.groupby("scenario")["births"].sum()
+    assert births["few"] < births[first] < births["many"]

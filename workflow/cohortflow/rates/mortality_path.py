@@ -3,7 +3,7 @@
 import xarray as xr
 
 from cohortflow.errors import refuse
-from cohortflow.rates.context import Context, age_groups
+from cohortflow.rates.context import YEARS_COVERED, Context, age_groups
 from cohortflow.rates.given_life_tables import table_death_rates
 from cohortflow.rates.improvement import improved
 from cohortflow.rates.mortality_trend import with_trend
@@ -52,6 +52,12 @@ def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
     geometric = not settings.survival_ratios
     if settings.improvement is None:
         return by_year(given, context, "Death rates", geometric)
+    if "year" in given.dims:
+        last = given.attrs.get(YEARS_COVERED, given["year"].to_numpy())[-1]
+        if last < context.frame.rate_times[0]:
+            context.notes.note(
+                f"Death rates are given up to {last:g}. They hold until the improvement starts."
+            )
     quiet = Context(context.frame, context.table)
     path = by_year(given, quiet, "Death rates", geometric)
     return improved(path, settings.improvement, context)
