@@ -130,14 +130,13 @@ def agreement_sections(validation: pd.DataFrame, tolerances: Tolerances) -> list
     )
     rules = [*tolerances.cells, *tolerances.sums]
     if any(rule.hindsight for rule in rules):
-        paragraphs.append(
-            "A tolerance marked † was set with the errors already known. It shows how large they "
-            "are and guards against drift, but is no independent test."
-        )
+        paragraphs[-1] += " A tolerance with † was set with the errors already known."
     lines = [
         ["Quantity", "Figures", "Outside", "Tolerance", "Nearest to its limit", "Published", "Miss"]
     ]
-    for row in agreement(validation).to_dict("records"):
+    order = [rule.name for rule in sorted(rules, key=lambda rule: rule.hindsight)]
+    rows = agreement(validation).to_dict("records")
+    for row in sorted(rows, key=lambda row: order.index(row["check"])):
         year = "" if pd.isna(row["year"]) else str(row["year"])
         table = row["table"].replace("_", " ") if "_" in row["table"] else f"table {row['table']}"
         place = [sentence(table), row["scenario"], year, row["item"].replace("_", " ")]

@@ -58,9 +58,9 @@ def draw_chart(plot: Plot, grids: Sequence[Grid], slots: Mapping[str, int], widt
         panel = Panel(axes, grid, plot, slots, (width - 15) / across - AXIS_ROOM)
         PAINTERS[plot.kind](panel)
         if grid.heading:
-            axes.set_title(
-                "\n".join(wrap(grid.heading, panel.width / 9)), pad=14 if panel.past.any() else 5
-            )
+            has_history = panel.past.any() or plot.history_ends is not None
+            heading = "\n".join(wrap(grid.heading, panel.width / 9))
+            axes.set_title(heading, pad=14 if has_history else 5)
         lowest = i // across == down - 1
         if lowest:
             axes.set_xlabel("\n".join(wrap(below, (panel.width + 20) / SIZE)))
