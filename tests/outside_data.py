@@ -7,7 +7,7 @@ import pytest
 
 
 def _folder(variable):
-    if not os.environ.get(variable):
+    if not os.environ.get(variable) or not Path(os.environ[variable]).is_dir():
         pytest.skip(f"{variable} does not name the folder of these files")
     return Path(os.environ[variable])
 
