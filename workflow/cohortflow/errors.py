@@ -1,10 +1,8 @@
 """Errors that are the user's to mend, and so are shown without a traceback."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
-
-_MOST_NAMED = 6
 
 
 @dataclass(frozen=True)
@@ -51,11 +49,3 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     if nearest := get_close_matches(name, choices, n=1, cutoff=0.5):
         return f"Did you mean '{nearest[0]}'?"
     return f"Choose from: {', '.join(choices[:30])}." if choices else ""
-
-
-def in_scenarios(among: Collection[str], scenarios: Collection[str]) -> str:
-    """Return the words that open a message about some scenarios. One about all needs none."""
-    hit = [name for name in scenarios if name in among]
-    more = f" and {len(hit) - _MOST_NAMED} more" if hit[_MOST_NAMED:] else ""
-    where = f"in scenario{'s' * (len(hit) > 1)} {', '.join(hit[:_MOST_NAMED])}{more}: "
-    return where if 0 < len(hit) < len(scenarios) else ""

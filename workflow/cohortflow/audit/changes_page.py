@@ -48,9 +48,8 @@ def _chart(changes: pd.DataFrame) -> str:
             shares = rows.pivot_table("change", "year", "cause", "sum").reindex(columns=active)
             width = 0.85 * min(shares.index.diff().dropna(), default=1)
             gains, losses = shares.clip(lower=0).cumsum(axis=1), shares.clip(upper=0).cumsum(axis=1)
-            for cause in active:
+            for at, cause in enumerate(active):
                 start = gains[cause].where(shares[cause] >= 0, losses[cause]) - shares[cause]
-                at = active.index(cause)
                 look: dict[str, Any] = {"color": FILLS[at], "hatch": HATCHES[at] or None}
                 axes.bar(shares.index, shares[cause], width, start, label=label(cause), **look)
             whole: dict[str, Any] = {"color": INK, "label": "Whole change", "path_effects": [halo]}

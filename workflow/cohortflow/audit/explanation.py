@@ -16,7 +16,8 @@ from cohortflow.audit.manifest import (
     manifest_file,
 )
 from cohortflow.audit.settings_changes import flattened
-from cohortflow.errors import in_scenarios, refuse, suggest
+from cohortflow.blame import remarks_of
+from cohortflow.errors import refuse, suggest
 
 Jobs = Mapping[str, Mapping[str, Any]]
 # Settings that only pass on what is shown elsewhere, or that are too long to read here.
@@ -136,9 +137,9 @@ def _rule(number: int, rule: str, jobs: Jobs, manifest: Manifest) -> Iterator[st
             yield f"     {job['name']}:"
             yield from _lines(particular, 7)
     for kind in ("notes", "warnings"):
-        for text in dict.fromkeys(text for job in own for text in job[kind]):
-            among = [job["name"] for job in own if text in job[kind] and not job["files"]]
-            yield f"     {kind[:-1]}: {in_scenarios(among, names)}{text}"
+        # A job that reads raw files is named after them, not after a scenario.
+        said = [("" if job["files"] else job["name"], text) for job in own for text in job[kind]]
+        yield from (f"     {kind[:-1]}: {text}" for text in remarks_of(said, names))
 
 
 def _shown(settings: Mapping[str, Any]) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from cohortflow.errors import suggest
+from cohortflow.errors import InputError, suggest
 from cohortflow.ingest import labels
 from cohortflow.ingest.headings import (
     Heading,
@@ -80,6 +80,11 @@ def find_column(name: str, table: Table, log: Log) -> int:
     raise log.refusal(cause, suggest(name, filter(None, table.header)), table.line)
 
 
+def missing_key(key: str, table: Table, log: Log) -> InputError:
+    cause = f"No column holds the {key}; the headings are {quoted(filter(None, table.header))}"
+    return log.refusal(cause, f"Head that column '{key}'.", table.line)
+
+
 def _generic_columns(table: Table, log: Log) -> Columns:
     named = [i for i, name in enumerate(table.header) if name]
     if not named:
@@ -140,8 +145,7 @@ def _check_shape(others: dict[int, Heading], wide: set[str], table: Table, log: 
     if "sex" in wide - across and "age" not in wide and set(names) - {"0"} == {"1", "2"}:
         raise log.refusal(*log.sex_codes_question(names), table.line)
     if "age" in log.kind.required and "age" in wide - across:
-        cause = f"No column holds the age; the headings are {quoted(filter(None, table.header))}"
-        raise log.refusal(cause, "Head that column 'age'.", table.line)
+        raise missing_key("age", table, log)
     flows = [name for name in names if re.search(_NEAR_MISSES["migration"], labels.fold(name))]
     if log.kind.name == "migration" and flows[1:] and flows == names:
         remedy = "Add a column net_migration: those who arrive less those who leave."

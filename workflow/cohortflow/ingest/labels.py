@@ -97,10 +97,10 @@ def parse_status(text: str) -> str | None:
 def parse_year(text: str) -> str | None:
     """Return '2020' for a year or a date in it, and '2020-2025' for a span."""
     text = fold(_FOOTNOTE.sub("", text))
-    if (match := re.fullmatch(rf"({_YEAR})/(?:\d\d)?(\d\d)", text)) and (
-        int(match[1]) + 1
-    ) % 100 == int(match[2]):
-        return f"{match[1]}-{int(match[1]) + 1}"
+    if match := re.fullmatch(rf"({_YEAR})/(?:\d\d)?(\d\d)", text):
+        following = int(match[1]) + 1
+        if following % 100 == int(match[2]):
+            return f"{match[1]}-{following}"
     if match := re.fullmatch(r"(\d)[,. ']?(\d{3})(?:[.,]0+)?", text):
         return year if re.fullmatch(_YEAR, year := match[1] + match[2]) else None
     if match := re.fullmatch(rf"({_YEAR}) ?(?:-|to| ) ?({_YEAR}|\d\d)", text):

@@ -10,12 +10,12 @@ import pandas as pd
 from cohortflow.ages import AgeGroup
 from cohortflow.axes import SEXES, STATUSES
 from cohortflow.ingest import coverage, keys, values
-from cohortflow.ingest.columns import assign_columns
+from cohortflow.ingest.columns import assign_columns, missing_key
 from cohortflow.ingest.containers import open_table
 from cohortflow.ingest.kinds import KEY_ORDER, KINDS
 from cohortflow.ingest.labels import TOTAL
 from cohortflow.ingest.layouts import restate
-from cohortflow.ingest.log import SHOWN, Log, quoted
+from cohortflow.ingest.log import SHOWN, Log
 from cohortflow.ingest.meaning import scale_of, value_name, value_unit
 from cohortflow.ingest.numbers import parse_numbers
 from cohortflow.ingest.rows import LINE, TEXT, VALUE, drop_notes, keys_of, lengthen
@@ -47,8 +47,7 @@ def read(source: Source, kind: str, root: Path) -> Reading:
     name, unit = value_name(columns, table, log), value_unit(columns, table, log)
     frame = lengthen(table, columns, log)
     for key in (key for key in log.kind.required if key != "sex" and key not in frame):
-        cause = f"No column holds the {key}; the headings are {quoted(filter(None, table.header))}"
-        raise log.refusal(cause, f"Head that column '{key}'.", table.line)
+        raise missing_key(key, table, log)
     whole = log.kind.counts and unit is None
     frame[VALUE] = parse_numbers(frame[TEXT].set_axis(frame[LINE]), table.delimiter, whole, log)
     frame = keys.select_by_keys(keys.tidy_keys(frame, table, log), selected, log)

@@ -1,9 +1,8 @@
 """Check that the inputs fit together, and record how each was understood, before any projection."""
 
-from dataclasses import replace
-
 from cohortflow import store
-from cohortflow.errors import InputError, Problem, in_scenarios
+from cohortflow.blame import problems_of, remarks_of
+from cohortflow.errors import InputError, Problem
 from cohortflow.jobs.task import Task
 from cohortflow.rates.places import mismatches
 
@@ -33,19 +32,11 @@ def _missing_places(task: Task, scenario: str) -> list[Problem]:
 
 def run(task: Task) -> None:
     scenarios = [job["name"] for job in task.needs if job["rule"] == "base_population"]
-    found: dict[Problem, list[str]] = {}
-    for name in scenarios:
-        for problem in _missing_places(task, name):
-            found.setdefault(problem, []).append(name)
-    if found:
-        raise InputError(
-            *(replace(p, cause=in_scenarios(hit, scenarios) + p.cause) for p, hit in found.items())
-        )
-    said: dict[tuple[str, str], list[str]] = {}
+    if found := [(name, p) for name in scenarios for p in _missing_places(task, name)]:
+        raise InputError(*problems_of(found, scenarios))
     earlier = task.earlier_receipts()
+    lines = []
     for kind in ("warnings", "notes"):
-        for receipt in earlier:
-            for text in receipt[kind]:
-                said.setdefault((kind[:-1], text), []).append(receipt["name"])
-    lines = (f"{kind}: {in_scenarios(by, scenarios)}{text}\n" for (kind, text), by in said.items())
+        said = [(receipt["name"], text) for receipt in earlier for text in receipt[kind]]
+        lines += [f"{kind[:-1]}: {text}\n" for text in remarks_of(said, scenarios)]
     task.outputs[0].write_text("".join(lines), "utf-8")

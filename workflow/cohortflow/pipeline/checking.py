@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from cohortflow.blame import problems_of, remarks_of
 from cohortflow.errors import InputError, Problem
 from cohortflow.notes import Notes
-from cohortflow.pipeline.blame import problems_of, remarks_of
 from cohortflow.pipeline.data_jobs import ingest_job
 from cohortflow.pipeline.job import Job
 from cohortflow.pipeline.plan import StudyPlan

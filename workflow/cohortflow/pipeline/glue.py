@@ -12,9 +12,9 @@ from snakemake.io import ancient
 from snakemake.logging import logger
 from snakemake.settings.enums import RerunTrigger
 
+from cohortflow.blame import problems_of
 from cohortflow.errors import InputError, suggest
 from cohortflow.pipeline import lock
-from cohortflow.pipeline.blame import problems_of
 from cohortflow.pipeline.job import Job
 from cohortflow.pipeline.plan import Plan, Request
 from cohortflow.pipeline.slurm import equip_for_cluster
@@ -86,7 +86,7 @@ class Pipeline:
             sys.stderr.write(outcome.line())
         if outcome.problems:
             study = self._plan.studies.get(job.study)
-            found = [(job, problem) for problem in outcome.problems]
+            found = [(job.name, problem) for problem in outcome.problems]
             problems = problems_of(found, study.study.scenarios if study else ())
             logger.error(InputError(*problems).report())
             raise JobFailedError

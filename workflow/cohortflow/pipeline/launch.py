@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from cohortflow.blame import problems_of
 from cohortflow.errors import InputError, Problem
-from cohortflow.pipeline.blame import problems_of
 from cohortflow.pipeline.lock import who_runs
 from cohortflow.pipeline.outcome import Outcome
 from cohortflow.pipeline.plan import Plan
@@ -151,7 +151,7 @@ class Launch:
         problems = []
         for name in dict.fromkeys(job.study for job in self._plan.jobs):
             found = [
-                (job, problem)
+                (job.name, problem)
                 for key, job in self._jobs.items()
                 if job.study == name and key in self._failed
                 for problem in self._failed[key].problems

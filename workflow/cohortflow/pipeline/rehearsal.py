@@ -13,12 +13,12 @@ from cohortflow.pipeline.job import Job, ancestry
 
 @dataclass
 class Rehearsal:
-    """Where the outputs are, and what the jobs had to say."""
+    """Where the outputs are, and what the jobs had to say, each with its job's name."""
 
     root: Path
-    problems: list[tuple[Job, Problem]] = field(default_factory=list)
-    warnings: list[tuple[Job, str]] = field(default_factory=list)
-    notes: list[tuple[Job, str]] = field(default_factory=list)
+    problems: list[tuple[str, Problem]] = field(default_factory=list)
+    warnings: list[tuple[str, str]] = field(default_factory=list)
+    notes: list[tuple[str, str]] = field(default_factory=list)
 
 
 @contextmanager
@@ -38,8 +38,8 @@ def rehearse(root: Path, jobs: Sequence[Job]) -> Iterator[Rehearsal]:
                 receipt = execute(result.root, job.as_data())
             except InputError as error:
                 failed.add(job)
-                result.problems += [(job, problem) for problem in error.problems]
+                result.problems += [(job.name, problem) for problem in error.problems]
                 continue
-            result.notes += [(job, note) for note in receipt["notes"]]
-            result.warnings += [(job, warning) for warning in receipt["warnings"]]
+            result.notes += [(job.name, note) for note in receipt["notes"]]
+            result.warnings += [(job.name, warning) for warning in receipt["warnings"]]
         yield result

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cohortflow import receipts
+from cohortflow.blame import remarks_of
 from cohortflow.pipeline import lock
-from cohortflow.pipeline.blame import remarks_of
 from cohortflow.pipeline.launch import Launch
 from cohortflow.pipeline.plan import Plan, Request
 from cohortflow.pipeline.profiles import default_cores, find_profile
@@ -37,7 +37,7 @@ def warnings(plan: Plan) -> list[str]:
     lines = []
     for name, study in plan.studies.items():
         found = [
-            (job, warning)
+            (job.name, warning)
             for job in plan.jobs
             if job.study == name and plan.is_done(job)
             for warning in (receipts.read(plan.root, name, job.id) or {}).get("warnings", [])

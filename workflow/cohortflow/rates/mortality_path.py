@@ -3,14 +3,14 @@
 import xarray as xr
 
 from cohortflow.errors import refuse
-from cohortflow.rates.context import YEARS_COVERED, Context, age_groups
+from cohortflow.rates.context import Context, age_groups
 from cohortflow.rates.given_life_tables import table_death_rates
 from cohortflow.rates.improvement import improved
 from cohortflow.rates.mortality_trend import with_trend
 from cohortflow.rates.regrouping import edges_of, with_ages
 from cohortflow.rates.single_age_mortality import rates_from_probabilities
 from cohortflow.rates.survival_input import death_rates_of_survival_ratios
-from cohortflow.rates.timeline import by_year
+from cohortflow.rates.timeline import by_year, years_covered
 from cohortflow.settings.mortality import Mortality
 
 # The old-age rule continues rates from here at the earliest.
@@ -52,12 +52,10 @@ def death_rate_path(settings: Mortality, context: Context) -> xr.DataArray:
     geometric = not settings.survival_ratios
     if settings.improvement is None:
         return by_year(given, context, "Death rates", geometric)
-    if "year" in given.dims:
-        last = given.attrs.get(YEARS_COVERED, given["year"].to_numpy())[-1]
-        if last < context.frame.rate_times[0]:
-            context.notes.note(
-                f"Death rates are given up to {last:g}. They hold until the improvement starts."
-            )
+    if "year" in given.dims and (last := years_covered(given)[1]) < context.frame.rate_times[0]:
+        context.notes.note(
+            f"Death rates are given up to {last:g}. They hold until the improvement starts."
+        )
     quiet = Context(context.frame, context.table)
     path = by_year(given, quiet, "Death rates", geometric)
     return improved(path, settings.improvement, context)

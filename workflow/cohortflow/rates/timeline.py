@@ -29,6 +29,12 @@ def interpolate(
     return np.where((start > 0) & (end > 0), start ** (1 - weight) * end**weight, straight)
 
 
+def years_covered(array: xr.DataArray) -> tuple[float, float]:
+    """Return an input's first and last year, which for periods lie beyond their midpoints."""
+    first, last = array.attrs.get(YEARS_COVERED, array["year"].to_numpy()[[0, -1]])
+    return first, last
+
+
 def by_year(
     array: xr.DataArray, context: Context, what: str, geometric: bool = False
 ) -> xr.DataArray:
@@ -39,7 +45,7 @@ def by_year(
         return array.expand_dims(year=frame.rate_years)
     array = array.transpose("year", ...)
     known, values = array["year"].to_numpy(), array.to_numpy()
-    first, last = array.attrs.get(YEARS_COVERED, known[[0, -1]])
+    first, last = years_covered(array)
     if last < frame.rate_times[-1]:
         context.notes.note(f"{what} are given up to {last:g}, and hold after that.")
     if first > frame.rate_times[0]:

@@ -1,6 +1,6 @@
 """The table and fan charts that a report gains when its study has probability intervals."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from cohortflow.indicators.cells import Lookup
@@ -27,15 +27,7 @@ def with_intervals(
             "scenario's. Each year's percentiles are taken separately.",
         }
         table = {
-            "rows": [
-                q
-                | {
-                    "year": _round_years(
-                        frame.years if q["measure"] in _STOCKS else frame.step_years
-                    )
-                }
-                for q in quantities
-            ],
+            "rows": [q | {"year": _round_years(q["measure"], frame)} for q in quantities],
             "columns": {"label": "Percentile", "quantile": list(_QUANTILES)},
             "labels": {"quantile": _QUANTILES},
         }
@@ -77,8 +69,9 @@ def _count_unit(size: float) -> dict[str, Any]:
     return {"unit": "thousands" if size > 5e5 else "plain", "decimals": 0}
 
 
-def _round_years(years: Sequence[int]) -> list[int]:
+def _round_years(measure: str, frame: Frame) -> list[int]:
     """Return a few projected years, round ones where the steps allow, and the last."""
+    years = frame.years if measure in _STOCKS else frame.step_years
     for every in (1, 5, 10, 20, 25, 50, 100, 200):
         shown = [year for year in years[1:-1] if year % every == 0]
         if len(shown) < _MOST_YEARS:

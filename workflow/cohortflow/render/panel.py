@@ -45,7 +45,7 @@ def series_name(column: Line) -> str:
     return ", ".join(column.path)
 
 
-def position(row: Line) -> float | None:
+def _position(row: Line) -> float | None:
     """Return a year or age as a number: the middle of a span, the start of an open group."""
     match = re.fullmatch(r"(\d+)(?:-(\d+)|\+)?", row.label)
     return (int(match[1]) + int(match[2] or match[1])) / 2 if match else None
@@ -53,7 +53,7 @@ def position(row: Line) -> float | None:
 
 def x_axis(panel: Panel) -> Array:
     """Set up the horizontal axis of a continuous chart, and return each row's place on it."""
-    places = [position(row) for row in panel.grid.rows]
+    places = [_position(row) for row in panel.grid.rows]
     if None in places or len(set(places)) < 2:
         x = np.arange(len(places), dtype=float)
         name_categories(panel, x, panel.width / len(x))
@@ -75,7 +75,7 @@ def name_categories(panel: Panel, places: Array, room: float) -> None:
     if max(map(longest_word, labels)) <= width:
         labels = [shortened(label, width, 5) for label in labels]
         panel.axes.set_xticks(places, labels)
-    elif len(rows) > 24 and None not in map(position, rows):
+    elif len(rows) > 24 and None not in map(_position, rows):
         step = math.ceil((max(map(ems, labels)) + 1) * SIZE / room)
         panel.axes.set_xticks(places[::step], labels[::step])
     else:
